@@ -1,23 +1,23 @@
 /** The package's API: build a registry, query it, and serve it. docs/extending.md describes it. */
 import type { Registry } from '../src/model/registry.ts'
-import type { Kv } from '../src/storage.ts'
-import type { Config } from './config/config.ts'
+import type { Kv } from '../src/store/index.ts'
+import { Failure, type Warning } from './base/problems.ts'
+import { SHIPPED } from './base/site-files.ts'
 import { emitRelease } from './emit/release.ts'
 import { buildRegistry } from './pipeline.ts'
-import { Failure, type Warning } from './problems.ts'
-import { openSource } from './sources/open.ts'
-import { SHIPPED } from './upload/bundle.ts'
-import { memoryStore } from './upload/memory.ts'
-import { reindex } from './upload/reindex.ts'
-import { putRelease } from './upload/releases.ts'
+import { openSource } from './read/sources/open.ts'
+import type { Config } from './run/config/config.ts'
+import { memoryStore } from './store/memory.ts'
+import { reindex } from './store/reindex.ts'
+import { putRelease } from './store/releases.ts'
 
 export type { Docstring, Tag } from '../src/model/docstring.ts'
 export { type Export, type ExportedObject, exportJson } from '../src/model/export.ts'
 export type { Constant, Method, Namespace, Registry } from '../src/model/registry.ts'
 export { type App, type AppOptions, createApp, type Site, type Views } from '../src/public.ts'
-export type { Kv } from '../src/storage.ts'
-export type { Call, Config, Handler } from './config/config.ts'
-export { lookup } from './lookup.ts'
+export type { Kv } from '../src/store/index.ts'
+export { lookup } from './reports/lookup.ts'
+export type { Call, Config, Handler } from './run/config/config.ts'
 export { Failure, type Warning }
 
 export interface BuildOptions extends Pick<Config, 'tags' | 'handlers'> {
@@ -51,7 +51,7 @@ export async function createStore(registries: Registry[]): Promise<Kv> {
 
 /** The store in a folder that `yardarm build` has filled. The process lives until it is closed. */
 export async function openStore(folder: string): Promise<Kv & { close(): Promise<void> }> {
-  const { holdsStore, openLocalStore } = await import('./upload/local.ts')
+  const { holdsStore, openLocalStore } = await import('./store/local/local.ts')
   if (!holdsStore(folder)) throw new Failure(`${folder} holds no store`)
   return openLocalStore(folder)
 }

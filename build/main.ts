@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
-import { exitStatusOf, explain } from './failures.ts'
-import { printable, report } from './terminal.ts'
+import { exitStatusOf, explain } from './base/failures.ts'
+import { printable, report } from './base/terminal.ts'
 
 /** Each is the module of its name in `commands/`. */
 const COMMANDS = 'serve build publish export ri stats check diff remove reindex gc deploy'.split(' ')
@@ -23,7 +23,7 @@ async function createProgram(named: string | undefined): Promise<Command> {
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride()
   for (const name of named && COMMANDS.includes(named) ? [named] : COMMANDS) {
-    const { define }: { define(command: Command): void } = await import(`./commands/${name}.ts`)
+    const { define }: { define(command: Command): void } = await import(`./cli/commands/${name}.ts`)
     define(program.command(name))
   }
   return program

@@ -1,23 +1,23 @@
 /** source -> files -> declarations -> registry */
 import { compareText } from '../src/model/paths.ts'
 import type { Registry } from '../src/model/registry.ts'
+import type { Warn, Warning } from './base/problems.ts'
 import { type CollectOptions, collect } from './collect/collect.ts'
-import type { CustomTag } from './comments/tag-table.ts'
+import { borrowOutlines } from './describe/borrowed.ts'
 import { describe } from './describe/describe.ts'
-import { borrowOutlines } from './emit/outlines.ts'
-import { withDefinitions } from './emit/sources.ts'
-import type { Warn, Warning } from './problems.ts'
-import type { Word } from './resolve/call.ts'
+import { withDefinitions } from './describe/listings.ts'
+import type { CustomTag } from './languages/comments/tag-table.ts'
+import { readSettings } from './read/settings/read.ts'
+import type { GemFiles } from './read/sources/source.ts'
+import type { KnownMethod } from './resolve/call.ts'
 import { resolve } from './resolve/resolve.ts'
-import { readSettings } from './settings/read.ts'
-import type { Source } from './sources/source.ts'
 
 export interface BuildOptions extends Pick<CollectOptions, 'onProgress' | 'memo'> {
   /** The releases to resolve against, direct or not, each after those that it depends on. */
   dependencies?: Registry[]
   /** What the operator adds: tags, the meaning of a DSL's calls, and the language to translate into. */
   tags?: CustomTag[]
-  handlers?: Word[]
+  handlers?: KnownMethod[]
   locale?: string
 }
 
@@ -27,13 +27,15 @@ export interface Built {
   warnings: Warning[]
 }
 
-export async function buildRegistry(source: Source, options: BuildOptions = {}): Promise<Built> {
+export async function buildRegistry(source: GemFiles, options: BuildOptions = {}): Promise<Built> {
   const { dependencies = [], handlers = [], locale, onProgress, memo } = options
   const warnings = new Map<string, Warning>()
   const warn: Warn = (warning) => warnings.set(`${warning.file}:${warning.line}: ${warning.message}`, warning)
 
   const settings = readSettings(source, warn)
-  const translate = locale ? (await import('./i18n/translate.ts')).readTranslations(source, locale, warn) : undefined
+  const translate = locale
+    ? (await import('./describe/i18n/translate.ts')).readTranslations(source, locale, warn)
+    : undefined
   const collected = await collect(source, settings.code, { warn, onProgress, memo })
   const program = await resolve(collected, { gem: source.gem, dependencies, handlers, warn })
   const { namespaces, documents, images } = await describe(program, {

@@ -9,7 +9,7 @@ import { licencesOf } from './licences.js'
 const NODE_ENTRIES = {
   main: 'build/main.ts',
   index: 'build/index.ts',
-  runtime: 'build/upload/runtime.ts',
+  runtime: 'build/store/local/runtime.ts',
 }
 
 /** What a browser loads, by its name under /assets/BUILD_ID/. */
@@ -65,7 +65,7 @@ async function bundle(id) {
     }),
     build({
       ...shared,
-      entryPoints: { worker: 'src/index.ts', gateway: 'build/upload/gateway.ts' },
+      entryPoints: { worker: 'src/index.ts', gateway: 'build/store/local/gateway.ts' },
       outdir: 'dist',
       format: 'esm',
     }),

@@ -1,8 +1,6 @@
 /** A request's way through the app: which gem it asks for, that gem's records, the cache, and then the routes. */
 import { type Edge, throughCache } from './http/caching.ts'
 import { secured } from './http/security.ts'
-import { type Location, locate } from './location.ts'
-import type { SiteVisit } from './routes/context.ts'
 import { withOldAddresses } from './routes/legacy.ts'
 import { answerFailure, answerMissingGem, answerOtherMethod } from './routes/notices.tsx'
 import { releaseRouter, siteRouter } from './routes/routers.ts'
@@ -10,8 +8,10 @@ import { findRelease } from './store/find.ts'
 import type { Kv } from './store/kv.ts'
 import { Reads } from './store/reads.ts'
 import { readSite } from './store/site.ts'
-import { releaseLinks, type SiteLinks } from './urls.ts'
+import { type Location, locate } from './urls/location.ts'
+import { releaseLinks, type SiteLinks } from './urls/urls.ts'
 import { DEFAULT_SITE, type Site } from './views/site.ts'
+import type { SiteVisit } from './visit.ts'
 
 export interface AppOptions {
   kv: Kv

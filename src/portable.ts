@@ -1,11 +1,11 @@
 /** The app over copies of releases: in a service worker, in the command that exports a site, and in that site's pages. */
 import { createApp } from './app.ts'
-import { labelOf } from './labels.ts'
-import { locate } from './location.ts'
 import type { Address } from './model/addresses.ts'
 import type { Copy } from './model/copy.ts'
 import { kvOfCopies, type ValueReader } from './store/copies.ts'
-import { fileLinks, pathLinks } from './urls.ts'
+import { labelOf } from './urls/labels.ts'
+import { locate } from './urls/location.ts'
+import { fileLinks, pathLinks } from './urls/urls.ts'
 import type { Views } from './views/views.ts'
 
 /** Null if the request is for none of these releases. */

@@ -1,24 +1,23 @@
 /** Reads each code file by itself, into plain data for the resolver and a highlighted listing for the reader. */
 import type { SourceFile } from '../../src/model/registry.ts'
-import { collectC } from '../c/collect.ts'
-import { Failure, type Warn } from '../problems.ts'
-import { collectRbs } from '../rbs/collect.ts'
-import type { Statement } from '../ruby/code.ts'
-import { readFile } from '../ruby/read.ts'
-import type { Source } from '../sources/source.ts'
-import { loadParser } from '../syntax/parser.ts'
-import { decodeText } from '../text.ts'
-import type { Declaration } from './declaration.ts'
-import { C_FILE, RBS_FILE } from './languages.ts'
+import { Failure, type Warn } from '../base/problems.ts'
+import { decodeText } from '../base/text.ts'
+import { collectC } from '../languages/c/collect.ts'
+import type { Declaration } from '../languages/declaration.ts'
+import { C_FILE, RBS_FILE } from '../languages/extensions.ts'
+import { collectRbs } from '../languages/rbs/collect.ts'
+import type { Statement } from '../languages/ruby/code.ts'
+import { readFile } from '../languages/ruby/read.ts'
+import { loadParser } from '../languages/syntax/parser.ts'
+import type { GemFiles } from '../read/sources/source.ts'
 import type { Memo } from './memo.ts'
 
 export type Listing = Omit<SourceFile, 'definitions'>
 
 export interface Collected {
   ruby: { file: string; statements: Statement[] }[]
-  /** From C, and from RBS. */
-  compiled: Declaration[]
-  signed: Declaration[]
+  c: Declaration[]
+  rbs: Declaration[]
   listings: Listing[]
 }
 
@@ -29,12 +28,12 @@ export interface CollectOptions {
 }
 
 export async function collect(
-  source: Source,
+  source: GemFiles,
   files: string[],
   { warn, onProgress, memo }: CollectOptions,
 ): Promise<Collected> {
   const parse = await loadParser('ruby')
-  const collected: Collected = { ruby: [], compiled: [], signed: [], listings: [] }
+  const collected: Collected = { ruby: [], c: [], rbs: [], listings: [] }
   const cFiles: { file: string; text: string }[] = []
   for (const [index, file] of files.toSorted().entries()) {
     onProgress?.('parsing', index, files.length)
@@ -43,7 +42,7 @@ export async function collect(
       if (C_FILE.test(file)) cFiles.push({ file, text })
       else if (RBS_FILE.test(file)) {
         const { declarations, html } = collectRbs(file, text, warn)
-        for (const declaration of declarations) collected.signed.push(declaration)
+        for (const declaration of declarations) collected.rbs.push(declaration)
         collected.listings.push({ file, language: 'rbs', html })
       } else {
         const read = (warn: Warn): ReturnType<typeof readFile> => readFile(parse, file, text, warn)
@@ -60,5 +59,5 @@ export async function collect(
   // C files share their variables and functions, so they are read together.
   const { declarations, sources } = await collectC(cFiles, warn)
   for (const source of sources) collected.listings.push({ ...source, language: 'c' })
-  return { ...collected, compiled: declarations }
+  return { ...collected, c: declarations }
 }

@@ -1,5 +1,5 @@
-import type { Warn, Warning } from '../problems.ts'
-import type { readFile } from '../ruby/read.ts'
+import type { Warn, Warning } from '../base/problems.ts'
+import type { readFile } from '../languages/ruby/read.ts'
 
 type Read = ReturnType<typeof readFile>
 

@@ -1,16 +1,16 @@
 /** Reads and renders one comment. */
 import type { Docstring, Markup, Tag } from '../../src/model/docstring.ts'
-import type { Comment } from '../comments/comment.ts'
-import { readDocstring, readLines, type Vocabulary, type WrittenDocstring } from '../comments/docstring.ts'
-import { joinLines, type Line } from '../comments/lines.ts'
-import { type CustomTag, type TagShape, YARD_TAGS } from '../comments/tag-table.ts'
-import type { WrittenTag } from '../comments/tags.ts'
-import { type Context, mentioning } from '../markup/context.ts'
-import { markupOfComment } from '../markup/guess.ts'
-import { markupOfFile } from '../markup/names.ts'
-import { renderMarkup } from '../markup/render.ts'
-import type { Warning } from '../problems.ts'
-import { contextOf, type Release, type Site } from './context.ts'
+import type { Warning } from '../base/problems.ts'
+import type { Comment } from '../languages/comments/comment.ts'
+import { type Dialect, readDocstring, readLines, type WrittenDocstring } from '../languages/comments/docstring.ts'
+import { joinLines, type Line } from '../languages/comments/lines.ts'
+import { markupOfFile } from '../languages/comments/markup-names.ts'
+import { type CustomTag, type TagShape, YARD_TAGS } from '../languages/comments/tag-table.ts'
+import type { WrittenTag } from '../languages/comments/tags.ts'
+import { type Context, mentioning } from '../languages/markup/context.ts'
+import { markupOfComment } from '../languages/markup/guess.ts'
+import { renderMarkup } from '../languages/markup/render.ts'
+import { contextOf, type DescribeContext, type TextPlace } from './context.ts'
 import { type Description, merge, summarised } from './description.ts'
 import { renderTag } from './tags.ts'
 
@@ -23,7 +23,7 @@ export interface Style {
 }
 
 /** The object that a comment is about. */
-export interface Subject extends Pick<Site, 'namespace' | 'page' | 'anchors'> {
+export interface Subject extends Pick<TextPlace, 'namespace' | 'page' | 'anchors'> {
   /** The names that `@param` may use; null if they are not known. */
   params: string[] | null
   /** The description of another object, for `(see X)`. Null if there is none; it has then been reported. */
@@ -34,16 +34,16 @@ interface Reading {
   file: string
   markup: Markup
   subject: Subject
-  vocabulary: Vocabulary
+  dialect: Dialect
 }
 
 export class CommentReader {
-  readonly #release: Release
+  readonly #release: DescribeContext
   readonly #style: Style
   readonly #shapes: Map<string, TagShape>
   readonly #titles: Map<string, string | undefined>
 
-  constructor(release: Release, style: Style) {
+  constructor(release: DescribeContext, style: Style) {
     this.#release = release
     this.#style = style
     this.#shapes = new Map([...style.custom.map(({ name, shape = 'text' }) => [name, shape] as const), ...YARD_TAGS])
@@ -56,10 +56,10 @@ export class CommentReader {
     const stated = this.#release.files.markupOf(file) ?? named
     const inMarkdown = stated === 'markdown' || text.includes(':markup: markdown')
     const include = (name: string, at: number): string | null => this.#include(name, file, at, inMarkdown)
-    const vocabulary = { shapes: this.#shapes, include }
-    const written = readDocstring(comment, vocabulary)
+    const dialect = { shapes: this.#shapes, include }
+    const written = readDocstring(comment, dialect)
     const markup = written.markup ?? stated ?? markupOfComment(text, usual)
-    const own = this.#describe(written, { file, markup, subject, vocabulary })
+    const own = this.#describe(written, { file, markup, subject, dialect })
     own.doc.place = { file, line, endLine: line + text.split('\n').length - 1 }
     return own
   }
@@ -89,7 +89,7 @@ export class CommentReader {
   }
 
   #overload(lines: Line[], reading: Reading): Docstring {
-    const written = readLines(lines, reading.vocabulary)
+    const written = readLines(lines, reading.dialect)
     const tags = written.tags.filter(({ tag }) => tag !== 'overload')
     const subject = { ...reading.subject, params: null }
     return summarised(this.#describe({ ...written, tags }, { ...reading, subject })).doc

@@ -2,37 +2,37 @@
 import { type Address, documentAddress, withAnchor } from '../../src/model/addresses.ts'
 import type { Html } from '../../src/model/html.ts'
 import type { Repository } from '../../src/model/registry.ts'
-import type { Line } from '../comments/lines.ts'
-import type { Anchors } from '../markup/anchors.ts'
-import type { Highlighter } from '../markup/code.ts'
-import type { Context, Links } from '../markup/context.ts'
-import type { Warn } from '../problems.ts'
-import type { TimeLimit } from '../time-limit.ts'
-import type { Allowance } from './allowance.ts'
-import type { Entry } from './catalogue.ts'
+import type { Warn } from '../base/problems.ts'
+import type { TimeLimit } from '../base/time-limit.ts'
+import type { Line } from '../languages/comments/lines.ts'
+import type { Anchors } from '../languages/markup/anchors.ts'
+import type { Highlighter } from '../languages/markup/code.ts'
+import type { Context, Links } from '../languages/markup/context.ts'
 import type { Files } from './files.ts'
+import type { LinkTarget } from './link-targets.ts'
 import type { Names } from './names.ts'
 import type { Pages } from './pages.ts'
+import type { RepeatBudget } from './repeat-budget.ts'
 import { externalAddress, imageOf, isExternal, targetOf } from './urls.ts'
 
 /** What all the texts of a release share. */
-export interface Release {
+export interface DescribeContext {
   names: Names
   files: Files
   pages: Pages
   repository: Repository | null
-  allowance: Allowance
+  repeats: RepeatBudget
   highlight: Highlighter
   within: TimeLimit
   warn: Warn
   translate(text: string): string
   /** The rendered text for `{include:...}`. Null past a limit, or in a cycle. */
-  includeObject(entry: Entry): Html | null
+  includeObject(entry: LinkTarget): Html | null
   includeFile(file: string, page: Address): Html | null
 }
 
 /** Where one text stands. */
-export interface Site {
+export interface TextPlace {
   file: string
   lines: Line[]
   /** The path of the namespace from which its names are looked up. */
@@ -52,7 +52,7 @@ const MAX_RELATIVE_URL = 2000
 
 const isTooLong = (url: string): boolean => url.length > MAX_RELATIVE_URL && !isExternal(url)
 
-export function contextOf(site: Site, release: Release): Context {
+export function contextOf(site: TextPlace, release: DescribeContext): Context {
   let warnings = 0
   const warn: Context['warn'] = (kind, message, whole) => {
     if (++warnings > MAX_WARNINGS) return
@@ -72,7 +72,7 @@ export function contextOf(site: Site, release: Release): Context {
   }
 }
 
-function linksOf({ file, namespace, page }: Site, release: Release, warn: Context['warn']): Links {
+function linksOf({ file, namespace, page }: TextPlace, release: DescribeContext, warn: Context['warn']): Links {
   const { names, files, pages, repository } = release
 
   function dead(name: string): null {

@@ -1,28 +1,28 @@
 /** Turns a program and a gem's extra files into what a reader sees: rendered comments, signatures, links and documents. */
 import { documentAddress, namespaceAddress } from '../../src/model/addresses.ts'
 import type { Registry } from '../../src/model/registry.ts'
-import type { CustomTag } from '../comments/tag-table.ts'
-import { createHighlighter } from '../markup/code.ts'
-import { usualMarkup } from '../markup/guess.ts'
-import type { Warn } from '../problems.ts'
+import type { Warn } from '../base/problems.ts'
+import { createTimeLimit } from '../base/time-limit.ts'
+import type { CustomTag } from '../languages/comments/tag-table.ts'
+import { createHighlighter } from '../languages/markup/code.ts'
+import { usualMarkup } from '../languages/markup/guess.ts'
+import { loadParser } from '../languages/syntax/parser.ts'
+import type { Settings } from '../read/settings/settings.ts'
+import type { GemFiles } from '../read/sources/source.ts'
 import type { Program } from '../resolve/program.ts'
-import type { Settings } from '../settings/settings.ts'
-import type { Source } from '../sources/source.ts'
-import { loadParser } from '../syntax/parser.ts'
-import { createTimeLimit } from '../time-limit.ts'
-import { Allowance } from './allowance.ts'
-import { Catalogue } from './catalogue.ts'
 import { CommentReader } from './comments.ts'
-import type { Release } from './context.ts'
+import type { DescribeContext } from './context.ts'
 import { Descriptions } from './descriptions.ts'
 import { Documents } from './documents.ts'
 import { Files } from './files.ts'
+import { LinkTargets } from './link-targets.ts'
 import { Names } from './names.ts'
 import { Namespaces } from './namespaces.ts'
 import { Pages } from './pages.ts'
+import { RepeatBudget } from './repeat-budget.ts'
 
 export interface DescribeOptions {
-  source: Source
+  source: GemFiles
   settings: Settings
   dependencies: Registry[]
   warn: Warn
@@ -36,16 +36,16 @@ type Described = Pick<Registry, 'namespaces' | 'documents' | 'images'>
 
 export async function describe(program: Program, options: DescribeOptions): Promise<Described> {
   const { source, settings, dependencies, warn } = options
-  const catalogue = new Catalogue(program, dependencies)
+  const targets = new LinkTargets(program, dependencies)
   const comments = program.namespaces.flatMap((each) => [each, ...each.methods].flatMap((object) => object.comments))
-  const allowance = new Allowance(comments)
+  const repeats = new RepeatBudget(comments)
 
-  const release: Release = {
-    names: new Names(catalogue, unreadGems(source, dependencies)),
-    files: new Files(source, settings, allowance, warn),
+  const release: DescribeContext = {
+    names: new Names(targets, unreadGems(source, dependencies)),
+    files: new Files(source, settings, repeats, warn),
     pages: new Pages(),
     repository: source.gem.repository,
-    allowance,
+    repeats,
     highlight: createHighlighter(await loadParser('ruby')),
     within: createTimeLimit(),
     warn,
@@ -59,7 +59,7 @@ export async function describe(program: Program, options: DescribeOptions): Prom
     custom: [...(options.tags ?? []), ...settings.tags.custom],
     hidden: settings.tags.hidden,
   })
-  const descriptions = new Descriptions(release, catalogue, reader)
+  const descriptions = new Descriptions(release, targets, reader)
   const documents = new Documents(release)
 
   // Every text is rendered before any is finished, because a link may lead to a heading on any page.
@@ -74,7 +74,7 @@ export async function describe(program: Program, options: DescribeOptions): Prom
     return namespace.groups.map(({ name, comments }) => ({ name, doc: descriptions.read(comments, namespace).doc }))
   })
 
-  const namespaces = new Namespaces(release, catalogue, descriptions, settings.tags)
+  const namespaces = new Namespaces(release, targets, descriptions, settings.tags)
   return {
     namespaces: program.namespaces.map((namespace, at) => namespaces.describe(namespace, groups[at] ?? [])),
     documents: rendered.map((each) => ({ ...each, html: release.pages.mend(each.html, documentAddress(each.file)) })),
@@ -83,7 +83,7 @@ export async function describe(program: Program, options: DescribeOptions): Prom
 }
 
 /** The dependencies, direct or not, of which we have no registry. */
-function unreadGems(source: Source, dependencies: Registry[]): string[] {
+function unreadGems(source: GemFiles, dependencies: Registry[]): string[] {
   const read = new Set(dependencies.map(({ gem }) => gem.name))
   const needed = [source, ...dependencies].flatMap(({ gem }) => gem.dependencies.map(({ name }) => name))
   return needed.filter((name) => !read.has(name))

@@ -2,9 +2,9 @@
 import { type Address, inRelease, type ReleaseId } from '../../src/model/addresses.ts'
 import { type Docstring, findTag, NO_DOCSTRING } from '../../src/model/docstring.ts'
 import { type Html, relink, textOf } from '../../src/model/html.ts'
-import { withoutIds } from '../markup/anchors.ts'
-import { paragraph } from '../markup/elements.ts'
-import { firstSentence } from '../markup/summary.ts'
+import { withoutIds } from '../languages/markup/anchors.ts'
+import { paragraph } from '../languages/markup/elements.ts'
+import { firstSentence } from '../languages/markup/summary.ts'
 
 export interface Description {
   doc: Docstring

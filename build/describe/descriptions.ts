@@ -1,12 +1,12 @@
 /** Finds each object's description on demand, since one comment may take over another's from anywhere in the gem. */
 import { namespaceAddress } from '../../src/model/addresses.ts'
 import type { Tag } from '../../src/model/docstring.ts'
-import type { Comment } from '../comments/comment.ts'
+import type { Comment } from '../languages/comments/comment.ts'
 import type { DraftMethod, DraftNamespace } from '../resolve/program.ts'
-import type { Catalogue, Draft, Entry } from './catalogue.ts'
 import { bareName, type CommentReader, type Subject } from './comments.ts'
-import type { Release } from './context.ts'
+import type { DescribeContext } from './context.ts'
 import { copyOf, type Description, merge, NO_DESCRIPTION, saysNothing, summarised } from './description.ts'
+import type { Draft, LinkTarget, LinkTargets } from './link-targets.ts'
 
 const MAX_CHAIN = 50
 
@@ -24,16 +24,16 @@ const NOT_INHERITED = new Set([
 ])
 
 export class Descriptions {
-  readonly #release: Release
-  readonly #catalogue: Catalogue
+  readonly #release: DescribeContext
+  readonly #targets: LinkTargets
   readonly #reader: CommentReader
   readonly #done = new Map<Draft, Description>()
   readonly #read = new Map<Comment, { namespace: string; description: Description }>()
   readonly #underWay = new Set<Draft>()
 
-  constructor(release: Release, catalogue: Catalogue, reader: CommentReader) {
+  constructor(release: DescribeContext, targets: LinkTargets, reader: CommentReader) {
     this.#release = release
-    this.#catalogue = catalogue
+    this.#targets = targets
     this.#reader = reader
   }
 
@@ -78,7 +78,7 @@ export class Descriptions {
   #readOnce(comment: Comment, subject: Subject): Description {
     const { file, line, text } = comment
     const earlier = this.#read.get(comment)
-    if (earlier && !this.#release.allowance.spend(text.length)) {
+    if (earlier && !this.#release.repeats.spend(text.length)) {
       this.#release.warn({
         file,
         line,
@@ -94,7 +94,7 @@ export class Descriptions {
   }
 
   /** A description to show in a second place. Null in a cycle, or past the limit on such copies. */
-  copy(entry: Entry): Description | null {
+  copy(entry: LinkTarget): Description | null {
     if (!entry.release && (this.#underWay.has(entry.object) || this.#underWay.size > MAX_CHAIN)) return null
     const description = entry.release
       ? { ...NO_DESCRIPTION, doc: entry.object.doc }
@@ -102,7 +102,7 @@ export class Descriptions {
     if (saysNothing(description)) return description
     const { html, tags } = description.doc
     const size = tags.reduce((sum, tag) => sum + tag.html.length + 100, html.length)
-    return this.#release.allowance.spend(size) ? copyOf(description, entry.release) : null
+    return this.#release.repeats.spend(size) ? copyOf(description, entry.release) : null
   }
 
   /** The docstring of the nearest documented method that this one overrides. */
@@ -110,13 +110,13 @@ export class Descriptions {
     if (method.aliasOf || method.refines) return null
     const chain = method.scope === 'class' ? owner.classChain : owner.instanceChain
     const above = chain.slice(chain.findIndex(({ relation }) => relation === 'self') + 1)
-    for (const entry of this.#catalogue.methodsAlong(above, method.name)) {
+    for (const entry of this.#targets.methodsAlong(above, method.name)) {
       if (entry.object === method) continue
       const doc = this.copy(entry)?.doc
       const tags = doc?.tags.filter((tag) => !NOT_INHERITED.has(tag.tag) && fits(tag, method)) ?? []
       if (!doc || (!doc.html && tags.length === 0)) continue
-      const origin = (doc.inheritedFrom && this.#catalogue.get(doc.inheritedFrom.path)) ?? entry
-      return { ...doc, tags, inheritedFrom: { path: origin.object.path, address: this.#catalogue.addressOf(origin) } }
+      const origin = (doc.inheritedFrom && this.#targets.get(doc.inheritedFrom.path)) ?? entry
+      return { ...doc, tags, inheritedFrom: { path: origin.object.path, address: this.#targets.addressOf(origin) } }
     }
     return null
   }

@@ -4,13 +4,13 @@ import { type Address, documentAddress } from '../../src/model/addresses.ts'
 import type { Markup } from '../../src/model/docstring.ts'
 import type { Html } from '../../src/model/html.ts'
 import type { Document } from '../../src/model/registry.ts'
-import { splitLines } from '../comments/lines.ts'
-import { type Anchors, headingsOf } from '../markup/anchors.ts'
-import { type Context, mentioning } from '../markup/context.ts'
-import { leaning } from '../markup/guess.ts'
-import { markupNamed, markupOfFile } from '../markup/names.ts'
-import { renderMarkup } from '../markup/render.ts'
-import { contextOf, type Release } from './context.ts'
+import { splitLines } from '../languages/comments/lines.ts'
+import { markupNamed, markupOfFile } from '../languages/comments/markup-names.ts'
+import { type Anchors, headingsOf } from '../languages/markup/anchors.ts'
+import { type Context, mentioning } from '../languages/markup/context.ts'
+import { leaning } from '../languages/markup/guess.ts'
+import { renderMarkup } from '../languages/markup/render.ts'
+import { contextOf, type DescribeContext } from './context.ts'
 
 /** YARD's header lines, which a Markdown or HTML file may hide from GitHub in a comment. */
 const HEADER = /^(?:#!\w+\n)?(?:<!--\s*\n)?(?:[ \t]*# *@\w+ .*\n)+(?:\s*-->\n)?|^#!\w+\n/
@@ -21,10 +21,10 @@ const MAX_INCLUDE_DEPTH = 10
 type Rendered = Pick<Document, 'markup' | 'text' | 'html'> & { title: string | undefined }
 
 export class Documents {
-  readonly #release: Release
+  readonly #release: DescribeContext
   readonly #including = new Set<string>()
 
-  constructor(release: Release) {
+  constructor(release: DescribeContext) {
     this.#release = release
   }
 

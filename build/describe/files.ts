@@ -4,12 +4,12 @@ import { type Address, documentAddress, imageAddress, sourceAddress } from '../.
 import type { Markup } from '../../src/model/docstring.ts'
 import { compareText } from '../../src/model/paths.ts'
 import type { Image } from '../../src/model/registry.ts'
-import { markupNamed } from '../markup/names.ts'
-import { Failure, type Warn } from '../problems.ts'
-import type { Settings } from '../settings/settings.ts'
-import type { Source } from '../sources/source.ts'
-import { decodeText } from '../text.ts'
-import type { Allowance } from './allowance.ts'
+import { Failure, type Warn } from '../base/problems.ts'
+import { decodeText } from '../base/text.ts'
+import { markupNamed } from '../languages/comments/markup-names.ts'
+import type { Settings } from '../read/settings/settings.ts'
+import type { GemFiles } from '../read/sources/source.ts'
+import type { RepeatBudget } from './repeat-budget.ts'
 
 const MEDIA_TYPES = new Map(
   Object.entries({ png: 'png', jpg: 'jpeg', jpeg: 'jpeg', gif: 'gif', webp: 'webp', avif: 'avif', svg: 'svg+xml' }),
@@ -26,8 +26,8 @@ const folded = (path: string): string => path.normalize('NFC').toLowerCase()
 const pageKey = (path: string): string => folded(path).replace(/[._](?:md|markdown|rdoc|txt)$/, '')
 
 export class Files {
-  readonly #source: Source
-  readonly #allowance: Allowance
+  readonly #source: GemFiles
+  readonly #repeats: RepeatBudget
   readonly #warn: Warn
   readonly #code: Set<string>
   readonly #documents: Set<string>
@@ -38,8 +38,8 @@ export class Files {
   readonly #markups = new Map<string, Markup | null>()
   #imageBytes = 0
 
-  constructor(source: Source, settings: Settings, allowance: Allowance, warn: Warn) {
-    this.#allowance = allowance
+  constructor(source: GemFiles, settings: Settings, repeats: RepeatBudget, warn: Warn) {
+    this.#repeats = repeats
     this.#source = source
     this.#warn = warn
     this.#code = new Set(settings.code)
@@ -88,8 +88,8 @@ export class Files {
 
   /** The text of a file that is to be part of another text; null past the limit. */
   include(file: string): string | null {
-    const text = this.#allowance.spend(COST_OF_READING) ? this.text(file) : null
-    return text !== null && this.#allowance.spend(text.length) ? text : null
+    const text = this.#repeats.spend(COST_OF_READING) ? this.text(file) : null
+    return text !== null && this.#repeats.spend(text.length) ? text : null
   }
 
   /** A `:markup:` in the comments at the top of a file holds for the whole file. */

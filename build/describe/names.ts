@@ -1,12 +1,12 @@
 /** The one link resolver. It looks for a name in the gem, then in its dependencies, then in Ruby's own docs. */
 import type { Address } from '../../src/model/addresses.ts'
 import type { Scope } from '../../src/model/paths.ts'
-import { type Catalogue, type Entry, firstFound, isNamespace } from './catalogue.ts'
 import { followPath, nestingOf, type Reach, unaliased } from './constants.ts'
+import { firstFound, isNamespace, type LinkTarget, type LinkTargets } from './link-targets.ts'
 import { comesWithRuby, isObjectMethod, isOfficial, officialAddress } from './official-docs.ts'
 
 export type Resolution =
-  | { kind: 'found'; address: Address; entry: Entry | null }
+  | { kind: 'found'; address: Address; entry: LinkTarget | null }
   /** It may well exist, in code that we have not read. */
   | { kind: 'unknown' }
   | { kind: 'dead' }
@@ -34,12 +34,12 @@ function split(written: string): { constant: string | undefined; method: Wanted 
 const squashed = (name: string): string => name.replace(/[:_-]/g, '').toLowerCase()
 
 export class Names {
-  readonly #catalogue: Catalogue
+  readonly #targets: LinkTargets
   readonly #unreadGems: string[]
 
   /** `unreadGems` names the dependencies that we have no registry of. */
-  constructor(catalogue: Catalogue, unreadGems: string[]) {
-    this.#catalogue = catalogue
+  constructor(targets: LinkTargets, unreadGems: string[]) {
+    this.#targets = targets
     this.#unreadGems = unreadGems.map(squashed)
   }
 
@@ -47,9 +47,9 @@ export class Names {
   resolve(written: string, from: string): Resolution {
     const { constant, method } = split(written)
     if (!constant) return method ? this.#nearbyMethod(method, from) : DEAD
-    const reach = followPath(constant, from, this.#catalogue)
+    const reach = followPath(constant, from, this.#targets)
     if (!reach.entry || reach.missing.length > 0) return this.#beyond(reach, method, from)
-    return method ? this.#method(unaliased(reach.entry, this.#catalogue), method) : this.#found(reach.entry)
+    return method ? this.#method(unaliased(reach.entry, this.#targets), method) : this.#found(reach.entry)
   }
 
   /** Prose is full of words that happen to be names, so only what is surely meant and worth a visit is linked. */
@@ -57,34 +57,34 @@ export class Names {
     const last = written.slice(
       Math.max(written.lastIndexOf('#'), written.lastIndexOf('.'), written.lastIndexOf(':')) + 1,
     )
-    if (!this.#catalogue.hasName(last) && last !== 'new') return null
+    if (!this.#targets.hasName(last) && last !== 'new') return null
     const { constant, method } = split(/^[a-z]/.test(written) ? `#${written}` : written)
     const namespace = constant
-      ? followPath(constant, from, this.#catalogue)
-      : { entry: this.#catalogue.get(from), missing: [] }
+      ? followPath(constant, from, this.#targets)
+      : { entry: this.#targets.get(from), missing: [] }
     if (!namespace.entry || namespace.missing.length > 0) return null
-    const entry = method ? this.#called(unaliased(namespace.entry, this.#catalogue), method) : namespace.entry
+    const entry = method ? this.#called(unaliased(namespace.entry, this.#targets), method) : namespace.entry
     if (!entry) return null
     const { path, nodoc } = entry.object
-    return nodoc || path === from || (!method && isOfficial(path)) ? null : this.#catalogue.addressOf(entry)
+    return nodoc || path === from || (!method && isOfficial(path)) ? null : this.#targets.addressOf(entry)
   }
 
   /** The page of a full path, such as an ancestor's. */
   addressOf(path: string): Address | null {
-    const entry = this.#catalogue.get(path)
+    const entry = this.#targets.get(path)
     if (entry) return this.#pageOf(entry)
     const resolution = this.resolve(`::${path}`, 'Object')
     return resolution.kind === 'found' ? resolution.address : null
   }
 
-  #found(entry: Entry): Resolution {
+  #found(entry: LinkTarget): Resolution {
     return { kind: 'found', address: this.#pageOf(entry), entry }
   }
 
   /** A dependency that only adds to String is not where a link to String should lead. */
-  #pageOf(entry: Entry): Address {
+  #pageOf(entry: LinkTarget): Address {
     const reopened = entry.release && isNamespace(entry) && !entry.object.path.includes('::')
-    return (reopened && officialAddress(entry.object.path)) || this.#catalogue.addressOf(entry)
+    return (reopened && officialAddress(entry.object.path)) || this.#targets.addressOf(entry)
   }
 
   /** What lies past the last part of a path that we know. */
@@ -93,27 +93,27 @@ export class Names {
     const address = officialAddress(path, method && { scope: method.scopes[0], name: method.name })
     if (address) return { kind: 'found', address, entry: null }
     if (comesWithRuby(path) || (entry ? !isNamespace(entry) : this.#unreadGems.length > 0)) return UNKNOWN
-    const scope = entry ?? this.#catalogue.get(from)
+    const scope = entry ?? this.#targets.get(from)
     return scope && this.#isPartlyUnread(scope) ? UNKNOWN : DEAD
   }
 
   /** True if an ancestor is in code that we lack, or if a dependency that we lack goes by the namespace's name. */
-  #isPartlyUnread({ owner }: Entry): boolean {
+  #isPartlyUnread({ owner }: LinkTarget): boolean {
     const name = squashed(owner.path)
-    const unread = ({ path }: { path: string }): boolean => !this.#catalogue.get(path) && !isOfficial(path)
+    const unread = ({ path }: { path: string }): boolean => !this.#targets.get(path) && !isOfficial(path)
     const shared = this.#unreadGems.some((gem) => gem.startsWith(name) || name.startsWith(gem))
     return shared || owner.instanceChain.some(unread) || owner.classChain.some(unread)
   }
 
   /** YARD also looks in the namespaces around the one at hand. */
   #nearbyMethod(method: Wanted, from: string): Resolution {
-    const namespaces = [...nestingOf(from), 'Object'].flatMap((scope) => this.#catalogue.get(scope) ?? [])
+    const namespaces = [...nestingOf(from), 'Object'].flatMap((scope) => this.#targets.get(scope) ?? [])
     const entry = firstFound(namespaces, (namespace) => this.#called(namespace, method))
     if (entry) return this.#found(entry)
     return namespaces[0] ? this.#method(namespaces[0], method) : DEAD
   }
 
-  #method(namespace: Entry, method: Wanted): Resolution {
+  #method(namespace: LinkTarget, method: Wanted): Resolution {
     if (!isNamespace(namespace)) return UNKNOWN
     const entry = this.#called(namespace, method)
     if (entry) return this.#found(entry)
@@ -130,12 +130,12 @@ export class Names {
   }
 
   /** The method that Ruby would call, but that a namespace's own comes before what is prepended to it. */
-  #called(namespace: Entry, { name, scopes }: Wanted): Entry | undefined {
+  #called(namespace: LinkTarget, { name, scopes }: Wanted): LinkTarget | undefined {
     if (!isNamespace(namespace)) return undefined
     const { path, kind, classChain, instanceChain } = namespace.owner
     const entry = firstFound(scopes, (scope) => {
       const chain = scope === 'class' ? classChain : instanceChain
-      return this.#catalogue.member(path, scope, name) ?? this.#catalogue.methodsAlong(chain, name)[0]
+      return this.#targets.member(path, scope, name) ?? this.#targets.methodsAlong(chain, name)[0]
     })
     if (entry || name !== 'new' || kind !== 'class') return entry
     return this.#called(namespace, { name: 'initialize', scopes }) ?? namespace

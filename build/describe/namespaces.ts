@@ -4,13 +4,13 @@ import { type Docstring, findTag, type Reference } from '../../src/model/docstri
 import { escapeHtml } from '../../src/model/html.ts'
 import { splitConstantPath } from '../../src/model/paths.ts'
 import type { Constant, Method, Namespace } from '../../src/model/registry.ts'
-import type { Context } from '../markup/context.ts'
+import type { Context } from '../languages/markup/context.ts'
+import type { TagSettings } from '../read/settings/settings.ts'
 import type { DraftConstant, DraftMethod, DraftNamespace } from '../resolve/program.ts'
-import type { TagSettings } from '../settings/settings.ts'
-import type { Catalogue, Draft } from './catalogue.ts'
-import { contextOf, type Release } from './context.ts'
+import { contextOf, type DescribeContext } from './context.ts'
 import { mapHtml } from './description.ts'
 import type { Descriptions } from './descriptions.ts'
+import type { Draft, LinkTargets } from './link-targets.ts'
 import { linkTypeText, signaturesOf } from './signatures.ts'
 
 /** What a namespace passes on to all that is inside it. */
@@ -22,15 +22,15 @@ interface Legacy {
 const NO_LEGACY: Legacy = { tags: [], hidden: false }
 
 export class Namespaces {
-  readonly #release: Release
-  readonly #catalogue: Catalogue
+  readonly #release: DescribeContext
+  readonly #targets: LinkTargets
   readonly #descriptions: Descriptions
   readonly #settings: TagSettings
   readonly #references = new Map<string, Reference>()
 
-  constructor(release: Release, catalogue: Catalogue, descriptions: Descriptions, settings: TagSettings) {
+  constructor(release: DescribeContext, targets: LinkTargets, descriptions: Descriptions, settings: TagSettings) {
     this.#release = release
-    this.#catalogue = catalogue
+    this.#targets = targets
     this.#descriptions = descriptions
     this.#settings = settings
   }
@@ -103,7 +103,7 @@ export class Namespaces {
   #legacyOf(path: string | null): Legacy {
     if (path === null) return NO_LEGACY
     const outer = this.#legacyOf(splitConstantPath(path).owner)
-    const entry = this.#catalogue.get(path)
+    const entry = this.#targets.get(path)
     if (!entry || entry.release) return outer
     const { doc } = this.#descriptions.of(entry.object, entry.owner)
     const own = doc.tags.filter(({ tag }) => this.#settings.transitive.includes(tag))

@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger'
 import { type Address, withAnchor } from '../../src/model/addresses.ts'
 import type { Html } from '../../src/model/html.ts'
-import { Anchors } from '../markup/anchors.ts'
+import { Anchors } from '../languages/markup/anchors.ts'
 import { unescaped } from './urls.ts'
 
 /** The ids of each page, and the links to them that were made before it was known whether they exist. */

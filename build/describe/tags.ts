@@ -1,13 +1,13 @@
 /** Renders tags, and links the types in them. */
 import type { Markup, Tag } from '../../src/model/docstring.ts'
 import { escapeHtml, type Html } from '../../src/model/html.ts'
-import type { WrittenTag } from '../comments/tags.ts'
-import { isConvention, parseType, type TypeNode } from '../comments/types.ts'
-import { codeBlock } from '../markup/code.ts'
-import { type Context, withoutMentions } from '../markup/context.ts'
-import { code, link, unwrapped } from '../markup/elements.ts'
-import { braceLink, isPath, isUrl, withoutArguments } from '../markup/references.ts'
-import { renderMarkup } from '../markup/render.ts'
+import type { WrittenTag } from '../languages/comments/tags.ts'
+import { isConvention, parseType, type TypeNode } from '../languages/comments/types.ts'
+import { codeBlock } from '../languages/markup/code.ts'
+import { type Context, withoutMentions } from '../languages/markup/context.ts'
+import { code, link, unwrapped } from '../languages/markup/elements.ts'
+import { braceLink, isPath, isUrl, withoutArguments } from '../languages/markup/references.ts'
+import { renderMarkup } from '../languages/markup/render.ts'
 
 export function renderTag(written: WrittenTag, text: string, markup: Markup, context: Context): Tag {
   const { tag, name, types, key } = written

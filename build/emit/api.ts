@@ -4,8 +4,8 @@ import { ancestorPaths } from '../../src/model/inheritance.ts'
 import { type Member, nameWithSigil } from '../../src/model/members.ts'
 import { methodPath } from '../../src/model/paths.ts'
 import type { Ancestor, Constant, Method, Namespace, Param, Registry } from '../../src/model/registry.ts'
-import { CORE } from '../resolve/core.ts'
-import { CORE_METHODS } from './core-methods.ts'
+import { CORE } from '../languages/core/ancestry.ts'
+import { CORE_METHODS } from '../languages/core/methods.ts'
 
 const KEYWORDS = { included: 'include', prepended: 'prepend', extended: 'extend' }
 const SHORT_DEFAULT = 40

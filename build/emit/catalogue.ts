@@ -1,6 +1,6 @@
 import { compareNames } from '../../src/model/paths.ts'
 import { CATALOGUE_PAGE, type Catalogue, type CatalogueRow } from '../../src/model/site.ts'
-import { digestOf } from './packs.ts'
+import { digestOf } from '../base/digest.ts'
 
 const RECENT = 12
 const MAX_SHARD = 1000

@@ -4,8 +4,9 @@ import { encodePack } from '../../src/model/pack.ts'
 import { compareText } from '../../src/model/paths.ts'
 import type { History } from '../../src/model/stored.ts'
 import { newestFirst } from '../../src/model/versions.ts'
-import type { Release } from '../../src/storage.ts'
-import { digestOf, plainEntry } from './packs.ts'
+import type { Release } from '../../src/store/index.ts'
+import { digestOf } from '../base/digest.ts'
+import { plainEntry } from './packs.ts'
 
 /**
  * The pack behind "added in X": for each path, the last release that has it while the release before has not.

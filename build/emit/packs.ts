@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import { deflateSync } from 'node:zlib'
 import { encodePack, type PackEntry } from '../../src/model/pack.ts'
 import { compareText } from '../../src/model/paths.ts'
 import { entryName, type PackRef } from '../../src/model/stored.ts'
-import { Failure } from '../problems.ts'
+import { digestOf } from '../base/digest.ts'
+import { Failure } from '../base/problems.ts'
 
 /** Large enough that a release takes few writes, small enough that a page reads little that it does not show. */
 const PACK_BYTES = { least: 128 * 1024, most: 224 * 1024 }
@@ -13,10 +13,6 @@ const DEFLATE_ABOVE = 8 * 1024
 
 export interface Pack extends PackRef {
   value: Uint8Array
-}
-
-export function digestOf(data: Uint8Array | string): string {
-  return createHash('sha256').update(data).digest('hex').slice(0, 32)
 }
 
 /** An entry that is stored as it is, for what a request reads many of, or searches in place. */

@@ -6,16 +6,16 @@ import { nameIn, type Value } from './values.ts'
 
 /** What a method does when it is called while a gem loads. It may return the call's value. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most handlers only define things, and return nothing
-export type Handler = (call: Call) => Value | void
+export type Effect = (call: Call) => Value | void
 
-/** One row of the vocabulary: methods whose effect is known without reading them. */
-export interface Word {
+/** Methods whose effect is known without reading them. */
+export interface KnownMethod {
   names: string[]
   /** The module that has them as instance methods. By default `Module`, so that any class body can call them. */
   owner?: string
   /** True if they are class methods of `owner` instead. */
   singleton?: boolean
-  handle: Handler
+  handle: Effect
 }
 
 /** A call, with its receiver and arguments evaluated. */

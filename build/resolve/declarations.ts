@@ -1,12 +1,12 @@
 /** Adds what C and RBS files declare to the same world that Ruby's statements build. */
 import { splitConstantPath } from '../../src/model/paths.ts'
-import type { Declaration } from '../collect/declaration.ts'
-import { readDirectives } from '../comments/directives.ts'
+import { readDirectives } from '../languages/comments/directives.ts'
+import type { Declaration } from '../languages/declaration.ts'
+import type { CallSite } from './call-site.ts'
 import { siteFor } from './directives.ts'
 import { reopen } from './evaluate/namespaces.ts'
 import type { Machine } from './machine.ts'
 import type { RubyModule } from './objects.ts'
-import type { Site } from './site.ts'
 
 /** `own` is false for those of a dependency. */
 export function declare(machine: Machine, declarations: Declaration[], own: boolean): void {
@@ -15,7 +15,7 @@ export function declare(machine: Machine, declarations: Declaration[], own: bool
   for (const declaration of declarations) {
     const { place, comment, group, synthetic = false } = declaration
     const body = { definee: machine.world.object, visibility: 'public' } as const
-    const base: Site = { place, body: { ...body }, comments: [], madeBy: null, outer: null, made: [], group }
+    const base: CallSite = { place, body: { ...body }, comments: [], madeBy: null, outer: null, made: [], group }
     const site = own ? siteFor(base, comment ? [readDirectives(macros.writtenOut(comment))] : []) : null
     machine.with({ site, synthetic }, () => apply(machine, declaration))
   }

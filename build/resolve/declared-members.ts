@@ -1,20 +1,20 @@
 /** Methods and attributes that a comment declares, and code that it asks to have read. */
 import type { Param } from '../../src/model/registry.ts'
-import type { Directed, Directive } from '../comments/comment.ts'
-import { Failure } from '../problems.ts'
-import type { Statement } from '../ruby/code.ts'
-import { readCode } from '../ruby/read.ts'
+import { Failure } from '../base/problems.ts'
+import type { Directed, Directive } from '../languages/comments/comment.ts'
+import type { Statement } from '../languages/ruby/code.ts'
+import { readCode } from '../languages/ruby/read.ts'
+import type { CallSite } from './call-site.ts'
 import { siteFor } from './directives.ts'
 import { type MethodTraits, ONE_VALUE } from './entries.ts'
 import type { Body, Frame } from './frame.ts'
+import { runString } from './known-methods/evaluation.ts'
 import type { Machine } from './machine.ts'
-import type { Site } from './site.ts'
-import { runString } from './vocabulary/evaluation.ts'
 
 interface Context {
   statement: Statement
   frame: Frame
-  site: Site
+  site: CallSite
   /** The body's default visibility where the comment stands. */
   visibility: Body['visibility']
 }
@@ -95,7 +95,7 @@ const MAKES_NOTHING =
   /^(?:private|protected|public|module_function|require|autoload|include|extend|prepend|undef_method|remove_method|alias_method|attr)/
 
 /** YARD and RDoc both take a call for a method's definition if its comment starts with `##` or describes a method. */
-export function impliedMethod(statement: Statement, read: Directed[], site: Site): Directive[] {
+export function impliedMethod(statement: Statement, read: Directed[], site: CallSite): Directive[] {
   const { expression, comment: written, detached } = statement
   const [comment] = site.comments
   if (expression?.type !== 'call' || !comment || detached || site.opened || MAKES_NOTHING.test(expression.name))

@@ -1,14 +1,14 @@
 /** Every change to a class or module goes through here, which records where it came from. */
 import type { MixinKind, Visibility } from '../../src/model/registry.ts'
-import type { TypeSignature } from '../collect/declaration.ts'
-import { C_FILE } from '../collect/languages.ts'
-import type { Comment } from '../comments/comment.ts'
-import { inlineSignatures, type Subject } from '../rbs/inline.ts'
-import { KERNEL_FUNCTIONS } from './core.ts'
+import type { Comment } from '../languages/comments/comment.ts'
+import { KERNEL_FUNCTIONS } from '../languages/core/ancestry.ts'
+import type { TypeSignature } from '../languages/declaration.ts'
+import { C_FILE } from '../languages/extensions.ts'
+import { inlineSignatures, type Subject } from '../languages/rbs/inline.ts'
+import type { CallSite } from './call-site.ts'
 import type { ConstantEntry, MethodEntry, MethodTraits, Notes } from './entries.ts'
 import type { Machine } from './machine.ts'
 import { RubyModule } from './objects.ts'
-import type { Site } from './site.ts'
 import { HOLE, type Value } from './values.ts'
 
 const ALWAYS_PRIVATE = /^(initialize(_copy|_dup|_clone)?|respond_to_missing\?)$/
@@ -16,7 +16,7 @@ const MAX_NAME = 200
 
 export class Definer {
   /** While a hook is tried out on a stand-in, only modules made since then may change. */
-  untouchable: ReadonlySet<RubyModule> = new Set()
+  frozen: ReadonlySet<RubyModule> = new Set()
 
   /** Counts the changes made, so that a caller can tell whether some code defined anything. */
   changes = 0
@@ -79,7 +79,7 @@ export class Definer {
   /** A method that is removed on some platforms only is still there on the others. */
   remove(owner: RubyModule, name: string, undefine: boolean): void {
     const { branch } = this.machine.state
-    if (this.untouchable.has(owner.namespace) || (branch && owner.methods.get(name)?.branch !== branch)) return
+    if (this.frozen.has(owner.namespace) || (branch && owner.methods.get(name)?.branch !== branch)) return
     owner.leftComments.set(name, owner.methods.get(name)?.notes?.comments)
     owner.methods.delete(name)
     if (undefine) owner.undefines.add(name)
@@ -170,7 +170,7 @@ export class Definer {
   }
 
   #touch(module: RubyModule, mention = true): boolean {
-    if (this.untouchable.has(module.namespace)) return false
+    if (this.frozen.has(module.namespace)) return false
     const { site } = this.machine.state
     if (site && mention) module.namespace.mention(site.place)
     this.changes++
@@ -190,18 +190,18 @@ function subjectOf(name: string, { attribute, params = [] }: MethodTraits): Subj
 }
 
 /** A generated method with no comment of its own takes that of the loop that it is made in. */
-function commentsOf(site: Site): Comment[] {
-  let from: Site | null = site
+function commentsOf(site: CallSite): Comment[] {
+  let from: CallSite | null = site
   while (from && site.madeBy && (from.comments.length === 0 || (from !== site && !from.loops))) from = from.outer
   return from?.comments ?? []
 }
 
-function isHidden(site: Site | null): boolean {
+function isHidden(site: CallSite | null): boolean {
   return site !== null && (site.hides ? site.hides !== 'none' : isHidden(site.outer))
 }
 
 /** A comment or a signature declares a method that the code defines too. The code says what it is. */
-function describeAgain(entry: MethodEntry, notes: Notes, traits: MethodTraits, site: Site | null): void {
+function describeAgain(entry: MethodEntry, notes: Notes, traits: MethodTraits, site: CallSite | null): void {
   if (!entry.notes) return
   const { comments } = entry.notes
   const generated = entry.madeBy !== null && !entry.attribute

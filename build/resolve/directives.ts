@@ -1,12 +1,12 @@
 /** Gives each statement of the gem its site, and does what the directives in its comments say. */
-import type { Comment, Directed, Directive } from '../comments/comment.ts'
-import { readDirectives } from '../comments/directives.ts'
-import type { Statement } from '../ruby/code.ts'
+import type { Comment, Directed, Directive } from '../languages/comments/comment.ts'
+import { readDirectives } from '../languages/comments/directives.ts'
+import type { Statement } from '../languages/ruby/code.ts'
+import type { CallSite } from './call-site.ts'
 import { declareMembers, impliedMethod } from './declared-members.ts'
 import type { Body, Frame } from './frame.ts'
 import type { Machine } from './machine.ts'
 import { Macros } from './macros.ts'
-import type { Site } from './site.ts'
 import type { Value } from './values.ts'
 
 export class Directives {
@@ -19,7 +19,7 @@ export class Directives {
     const { machine } = this
     const { line, endLine, expression } = statement
     const outer = machine.state.site
-    const site: Site = {
+    const site: CallSite = {
       place: { file: frame.unit.file, line, endLine },
       body: frame.body,
       comments: [],
@@ -59,12 +59,12 @@ export class Directives {
   }
 }
 
-function encloses({ place }: Site, file: string, line: number): boolean {
+function encloses({ place }: CallSite, file: string, line: number): boolean {
   return place.file === file && place.line <= line && line <= place.endLine
 }
 
 /** What a comment that stands alone says of scope and visibility lasts to the end of its body. */
-export function obey(directive: Directive, site: Site, lasting: boolean): void {
+export function obey(directive: Directive, site: CallSite, lasting: boolean): void {
   const { body } = site
   const target: Pick<Body, 'documentedAs' | 'documentedScope'> = lasting ? body : site
   if (directive.kind === 'nodoc') site.hides = directive.all ? 'all' : 'members'
@@ -83,7 +83,7 @@ export function obey(directive: Directive, site: Site, lasting: boolean): void {
 }
 
 /** The site of something that one comment describes, and that no Ruby statement defines. */
-export function siteFor(base: Site, read: Directed[]): Site {
+export function siteFor(base: CallSite, read: Directed[]): CallSite {
   const site = { ...base, comments: read.flatMap(({ rest }) => rest ?? []), madeBy: null, outer: null }
   for (const directive of read.flatMap(({ directives }) => directives)) obey(directive, site, false)
   return site

@@ -3,10 +3,10 @@ import { compareText } from '../../src/model/paths.ts'
 import type { Ancestor } from '../../src/model/registry.ts'
 import { draftConstants, draftMethods } from './draft-members.ts'
 import type { Opening } from './entries.ts'
+import type { HookEffects } from './hook-effects.ts'
 import { distanceFromHome } from './loader.ts'
 import type { RubyModule } from './objects.ts'
 import type { DraftNamespace } from './program.ts'
-import type { Gifts } from './rehearsal.ts'
 import type { World } from './world.ts'
 
 /** The modules that have a page: those that the gem opens or adds to, and those around them. */
@@ -24,13 +24,13 @@ export function documentedModules(world: World): RubyModule[] {
   return documented.sort((a, b) => compareText(a.path ?? '', b.path ?? ''))
 }
 
-export function draftNamespace(module: RubyModule, gifts: Gifts | undefined): DraftNamespace {
+export function draftNamespace(module: RubyModule, effects: HookEffects | undefined): DraftNamespace {
   const path = module.path ?? ''
   const openings = mainFirst(module.openings, path)
-  const methods = draftMethods(module, gifts?.includer)
+  const methods = draftMethods(module, effects?.includer)
   const constants = draftConstants(module)
   const { lineage } = module
-  const named = (mixins: Gifts['mixins']): DraftNamespace['mixins'] =>
+  const named = (mixins: HookEffects['mixins']): DraftNamespace['mixins'] =>
     mixins.flatMap(({ kind, module: { path } }) => (path === null ? [] : { kind, path }))
   const groups = new Set([...module.groups.keys(), ...[...constants, ...methods].flatMap(({ group }) => group ?? [])])
 
@@ -52,7 +52,7 @@ export function draftNamespace(module: RubyModule, gifts: Gifts | undefined): Dr
     instanceChain: chainOf(module),
     classChain: chainOf(module.singleton),
     mixins: named(module.mixins),
-    gives: named(gifts?.mixins ?? []),
+    gives: named(effects?.mixins ?? []),
     undefines: [
       ...[...module.undefines].map((name) => ({ scope: 'instance' as const, name })),
       ...[...module.singleton.undefines].map((name) => ({ scope: 'class' as const, name })),

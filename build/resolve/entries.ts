@@ -1,9 +1,9 @@
 /** What the resolver records of each definition. */
 import type { Place } from '../../src/model/docstring.ts'
 import type { MixinKind, Param, Visibility } from '../../src/model/registry.ts'
-import type { TypeSignature } from '../collect/declaration.ts'
-import type { Comment } from '../comments/comment.ts'
-import type { Handler } from './call.ts'
+import type { Comment } from '../languages/comments/comment.ts'
+import type { TypeSignature } from '../languages/declaration.ts'
+import type { Effect } from './call.ts'
 import type { Branch } from './frame.ts'
 import type { RubyModule } from './objects.ts'
 import type { Value } from './values.ts'
@@ -48,7 +48,7 @@ export interface MethodTraits {
   aliasOf?: { owner: RubyModule; name: string; entry?: MethodEntry }
   types?: TypeSignature[]
   /** What a call to it does while the gem loads. */
-  handler?: Handler
+  handler?: Effect
 }
 
 export interface MethodEntry extends MethodTraits {

@@ -1,11 +1,11 @@
 /** Offers the loader the Ruby files of a gem and of its dependencies. */
 import { textOf } from '../../src/model/html.ts'
 import type { Gem, Registry, SourceFile } from '../../src/model/registry.ts'
-import type { Declaration } from '../collect/declaration.ts'
-import { Failure } from '../problems.ts'
-import type { Expression, Statement } from '../ruby/code.ts'
-import { readCode } from '../ruby/read.ts'
-import type { Parse } from '../syntax/parser.ts'
+import { Failure } from '../base/problems.ts'
+import type { Declaration } from '../languages/declaration.ts'
+import type { Expression, Statement } from '../languages/ruby/code.ts'
+import { readCode } from '../languages/ruby/read.ts'
+import type { Parse } from '../languages/syntax/parser.ts'
 import type { Loadable } from './loader.ts'
 
 /** A cache that lives as long as each dependency does, since many gems of one run depend on the same few. */

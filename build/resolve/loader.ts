@@ -4,7 +4,7 @@
  */
 import { posix } from 'node:path'
 import { compareText, splitConstantPath } from '../../src/model/paths.ts'
-import type { Statement } from '../ruby/code.ts'
+import type { Statement } from '../languages/ruby/code.ts'
 import type { Unit } from './frame.ts'
 
 export interface Loadable extends Unit {

@@ -2,10 +2,11 @@
  * Works out what loading a gem would define, without running it. It follows Ruby's rules over the values that it can
  * know, takes both sides of a test that it cannot decide, and gives up on a statement that runs too long.
  */
-import type { Warn } from '../problems.ts'
-import type { Expression, Statement } from '../ruby/code.ts'
-import type { Parse } from '../syntax/parser.ts'
-import type { Handler, Word } from './call.ts'
+import type { Warn } from '../base/problems.ts'
+import type { Expression, Statement } from '../languages/ruby/code.ts'
+import type { Parse } from '../languages/syntax/parser.ts'
+import type { Effect, KnownMethod } from './call.ts'
+import type { CallSite } from './call-site.ts'
 import { Definer } from './definer.ts'
 import { Directives } from './directives.ts'
 import { dispatch } from './evaluate/dispatch.ts'
@@ -13,7 +14,6 @@ import { evaluate } from './evaluate/evaluate.ts'
 import { type Branch, Exhausted, type Frame, Jump, Locals } from './frame.ts'
 import { type Loadable, Loader } from './loader.ts'
 import type { RubyModule } from './objects.ts'
-import type { Site } from './site.ts'
 import type { Value } from './values.ts'
 import { World } from './world.ts'
 
@@ -31,7 +31,7 @@ const MAX_RECURSION = 16
 
 /** What depends on how the running code was reached, and not on where it stands. */
 export interface State {
-  site: Site | null
+  site: CallSite | null
   /** The module whose hook is running. */
   via: RubyModule | null
   branch: Branch | null
@@ -64,7 +64,7 @@ export class Machine {
   readonly definer = new Definer(this)
   readonly directives = new Directives(this)
   /** Handlers that answer a call in any class body by its name alone, even where the gem defines that method. */
-  readonly overrides = new Map<string, Handler>()
+  readonly overrides = new Map<string, Effect>()
   state = AT_REST
   #steps: number
   #definitions: number
@@ -72,7 +72,7 @@ export class Machine {
 
   constructor(
     files: Loadable[],
-    vocabulary: Word[],
+    knownMethods: KnownMethod[],
     readonly parse: Parse,
     readonly warn: Warn,
   ) {
@@ -81,7 +81,7 @@ export class Machine {
     this.#definitions = DEFINITIONS_FOR_A_GEM + DEFINITIONS_FOR_A_LINE * lines
     this.loader = new Loader(files, (file) => this.#runFile(file))
     this.world = new World(this.loader)
-    for (const word of vocabulary) this.world.teach(word)
+    for (const known of knownMethods) this.world.teach(known)
   }
 
   /** Runs something with a changed state. */
@@ -187,14 +187,14 @@ export class Machine {
   }
 
   #runFile(file: Loadable): void {
-    const { untouchable } = this.definer
-    this.definer.untouchable = new Set()
+    const { frozen } = this.definer
+    this.definer.frozen = new Set()
     try {
       this.with(AT_REST, () => this.run(file.statements(), this.topFrame(file)))
     } catch (thrown) {
       if (!(thrown instanceof Jump)) throw thrown
     } finally {
-      this.definer.untouchable = untouchable
+      this.definer.frozen = frozen
     }
   }
 }

@@ -1,10 +1,11 @@
 /** YARD's macros: named ones, which any comment may use, and attached ones, which every call of a method expands. */
-import type { Comment, Directed } from '../comments/comment.ts'
-import { readDirectives } from '../comments/directives.ts'
-import { dedent, linesOf } from '../comments/lines.ts'
-import { expandMacro, type MacroCall, macroLinesOf } from '../comments/macros.ts'
-import type { Warn } from '../problems.ts'
-import type { Expression, Statement } from '../ruby/code.ts'
+
+import type { Warn } from '../base/problems.ts'
+import type { Comment, Directed } from '../languages/comments/comment.ts'
+import { readDirectives } from '../languages/comments/directives.ts'
+import { dedent, linesOf } from '../languages/comments/lines.ts'
+import { expandMacro, type MacroCall, macroLinesOf } from '../languages/comments/macros.ts'
+import type { Expression, Statement } from '../languages/ruby/code.ts'
 import type { Frame } from './frame.ts'
 import { RubyModule } from './objects.ts'
 

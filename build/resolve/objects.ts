@@ -1,8 +1,8 @@
 /** Ruby's object model: objects, their singleton classes, and the chains that `include` and `prepend` build. */
 import type { Place } from '../../src/model/docstring.ts'
 import { constantPath } from '../../src/model/paths.ts'
-import type { Comment } from '../comments/comment.ts'
-import type { Handler } from './call.ts'
+import type { Comment } from '../languages/comments/comment.ts'
+import type { Effect } from './call.ts'
 import type { ConstantEntry, MethodEntry, MixinEntry, Opening } from './entries.ts'
 import type { Value } from './values.ts'
 
@@ -24,9 +24,9 @@ export class RubyObject {
 
 export interface Found {
   owner: RubyModule
-  /** Missing for a method of Ruby itself, or of the vocabulary. */
+  /** Missing for a method of Ruby itself, or a known one. */
   entry?: MethodEntry
-  handler?: Handler
+  handler?: Effect
 }
 
 export class RubyModule extends RubyObject {
@@ -37,7 +37,7 @@ export class RubyModule extends RubyObject {
   readonly segment: RubyModule[] = [this]
   readonly methods = new Map<string, MethodEntry>()
   /** Methods that we know without reading them. They win over the module's own. */
-  handlers?: ReadonlyMap<string, Handler>
+  handlers?: ReadonlyMap<string, Effect>
   /** The names that `undef` has cut off from its ancestors. */
   readonly undefines = new Set<string>()
   /** The comments of removed methods. Code often removes one only to define it again. */

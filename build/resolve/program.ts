@@ -1,7 +1,7 @@
 /** What resolving yields: the registry's objects, with their comments still unread and their references bare paths. */
 import type { Ancestor, Constant, Method, Mixin, Namespace } from '../../src/model/registry.ts'
-import type { TypeSignature } from '../collect/declaration.ts'
-import type { Comment } from '../comments/comment.ts'
+import type { Comment } from '../languages/comments/comment.ts'
+import type { TypeSignature } from '../languages/declaration.ts'
 
 interface Commented {
   /**

@@ -1,4 +1,4 @@
-import type { Block } from '../ruby/code.ts'
+import type { Block } from '../languages/ruby/code.ts'
 import type { Frame } from './frame.ts'
 import { RubyModule, RubyObject } from './objects.ts'
 

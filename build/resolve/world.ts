@@ -1,7 +1,7 @@
 /** Every class and module, and Ruby's rules for finding a constant among them. */
 import { constantPath, splitConstantPath } from '../../src/model/paths.ts'
-import type { Handler, Word } from './call.ts'
-import { CORE } from './core.ts'
+import { CORE } from '../languages/core/ancestry.ts'
+import type { Effect, KnownMethod } from './call.ts'
 import type { ConstantEntry } from './entries.ts'
 import type { Loader } from './loader.ts'
 import { RubyModule, RubyObject } from './objects.ts'
@@ -15,7 +15,7 @@ export class World {
   readonly main = new RubyObject(this.object)
   readonly globals = new Map<string, Value>()
   readonly #classes: Record<'class' | 'module', RubyModule | null> = { class: null, module: null }
-  readonly #handlers = new Map<string, Map<string, Handler>>()
+  readonly #handlers = new Map<string, Map<string, Effect>>()
   readonly #loader: Loader
 
   constructor(loader: Loader) {
@@ -27,9 +27,9 @@ export class World {
   }
 
   /** Gives handlers to the module with this path, now or when it comes to exist. */
-  teach({ owner = 'Module', singleton, names, handle }: Word): void {
+  teach({ owner = 'Module', singleton, names, handle }: KnownMethod): void {
     const key = singleton ? `${owner}.` : owner
-    const handlers = this.#handlers.get(key) ?? new Map<string, Handler>()
+    const handlers = this.#handlers.get(key) ?? new Map<string, Effect>()
     for (const name of names) handlers.set(name, handle)
     this.#handlers.set(key, handlers)
     for (const module of this.modules) if (module.path === owner) this.#equip(module)

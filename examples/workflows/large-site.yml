@@ -12,7 +12,7 @@ on:
 permissions:
   contents: read
 
-# One run at a time, so that gc never meets a batch step.
+# One run at a time, so that gc never meets a reindexing.
 concurrency: site
 
 env:
@@ -60,7 +60,7 @@ jobs:
         with:
           node-version: 22
       - run: npm install "$YARDARM_PACKAGE"
-      # Some gems always fail, and the log lists them. The time limit leaves the batch step no more than it can finish.
+      # Some gems always fail, and the log lists them. The time limit leaves reindexing no more than it can finish.
       - run: npx --no yardarm publish --from gems.txt --shard ${{ matrix.shard }}/16 --gem-server "$GEM_SERVER" --no-index
         continue-on-error: true
         timeout-minutes: 60

@@ -3,8 +3,8 @@
  * is its ETag and part of its key in the edge's cache, so a change is a new entry and nothing is ever purged.
  */
 import { buildId } from '../build-id.ts'
-import type { SiteVisit } from '../routes/context.ts'
 import type { Reads } from '../store/reads.ts'
+import type { SiteVisit } from '../visit.ts'
 
 /** A location's shared cache, and the means to write to it after the response has gone. */
 export interface Edge {

@@ -9,7 +9,7 @@ export interface Inheritance {
   members: Member[]
 }
 
-/** The namespaces whose outlines {@link callOrder} and {@link giftsOf} will ask for. */
+/** The namespaces whose outlines {@link callOrder} and {@link givenBy} will ask for. */
 export function ancestorPaths({ instanceChain, classChain, gives }: Chains): string[] {
   return [...new Set([...instanceChain, ...classChain, ...gives].map((ancestor) => ancestor.path))]
 }
@@ -44,7 +44,7 @@ export function callOrder(namespace: Chains, outlines: ReadonlyMap<string, Outli
 }
 
 /** What a module's hooks mix into whatever includes it, such as the methods of its `ClassMethods`. */
-export function giftsOf({ gives }: Chains, outlines: ReadonlyMap<string, Outline>): Inheritance[] {
+export function givenBy({ gives }: Chains, outlines: ReadonlyMap<string, Outline>): Inheritance[] {
   return gives.map(({ path, address, kind }) => {
     const owner: Ancestor = { path, address, relation: kind, singleton: false }
     const view = (member: Member) => (kind === 'extended' ? extendedView(member) : instanceView(owner, member))

@@ -19,7 +19,7 @@ export const SECTIONS: Section[] = [
   'instance-method',
 ]
 
-export type Label =
+export type Badge =
   | 'constructor'
   | 'private'
   | 'protected'
@@ -40,7 +40,7 @@ export interface Member {
   path: string
   address: Address
   section: Section
-  labels: Label[]
+  labels: Badge[]
   /** What follows the name in its first signature; for a constant, its value in short. */
   signature: Html
   /** Its first sentence; for an alias, "Alias for" and a link. */
@@ -196,7 +196,7 @@ function showAsOne(reader: Method, writer: Method): boolean {
   return sameText && sameKind && sameAlias && !reader.moduleFunction
 }
 
-function memberOf(object: Method | Constant, name: string, section: Section, role: Label[], signature: Html): Member {
+function memberOf(object: Method | Constant, name: string, section: Section, role: Badge[], signature: Html): Member {
   const labels = [...role]
   const visibility = shownVisibility(object)
   if (visibility !== 'public') labels.splice(role[0] === 'constructor' ? 1 : 0, 0, visibility)
@@ -263,7 +263,7 @@ function settleAnchors(owner: Namespace, details: Detail[]): void {
 }
 
 /** Nodoc last; then by visibility; then the constructor first, and module functions and each kind of attribute apart. */
-const RANKS: Partial<Record<Label, number>> = {
+const RANKS: Partial<Record<Badge, number>> = {
   nodoc: 100,
   private: 20,
   protected: 10,
@@ -273,6 +273,15 @@ const RANKS: Partial<Record<Label, number>> = {
   constructor: -1,
 }
 
-function rankOf(labels: Label[]): number {
+function rankOf(labels: Badge[]): number {
   return labels.reduce((rank, label) => rank + (RANKS[label] ?? 0), 0)
+}
+
+/** By path. Outlines of one path are joined, and empty ones dropped. */
+export function mergeOutlines(outlines: Outline[]): Map<string, Outline> {
+  const merged = new Map<string, Outline>()
+  for (const { path, members } of outlines) {
+    if (members.length > 0) merged.set(path, { path, members: [...(merged.get(path)?.members ?? []), ...members] })
+  }
+  return merged
 }

@@ -1,6 +1,6 @@
 /** The index of a release's names, which serves the methods and constants lists and every search by name. */
 import { type Address, documentAddress, memberAddress, namespaceAddress } from './addresses.ts'
-import { type Label, type Section, scopeOf } from './members.ts'
+import { type Badge, type Section, scopeOf } from './members.ts'
 import { constantPath, methodPath } from './paths.ts'
 import type { Brief, ListName } from './stored.ts'
 
@@ -19,7 +19,7 @@ export interface Named {
   /** For a document, its file. */
   path: string
   address: Address
-  labels: Label[]
+  labels: Badge[]
 }
 
 /** Rows are in the order of their rank, so that equally good matches need no sorting. */
@@ -74,7 +74,7 @@ const KINDS: Kind[] = [
   'instance-method',
   'instance-attribute',
 ]
-const LABELS: Label[] = [
+const LABELS: Badge[] = [
   'constructor',
   'private',
   'protected',
@@ -110,7 +110,7 @@ export function traitsOf(named: Named, standing: number, alternate: boolean, rel
 export const kindIn = (traits: number): Kind => KINDS[traits & 15] ?? 'class'
 export const standingIn = (traits: number): number => (traits >> STANDING_SHIFT) & (STANDINGS - 1)
 export const releaseIn = (traits: number): number => traits >>> RELEASE_SHIFT
-export const labelsIn = (traits: number): Label[] => LABELS.filter((_, bit) => (traits >> (LABEL_SHIFT + bit)) & 1)
+export const labelsIn = (traits: number): Badge[] => LABELS.filter((_, bit) => (traits >> (LABEL_SHIFT + bit)) & 1)
 
 /** A quick test of whether a row's traits are of one of the accepted kinds. */
 export function kindTest(accepts: (kind: Kind) => boolean): (traits: number) => boolean {

@@ -15,7 +15,7 @@ export interface SiteIndex {
 
 export interface Part {
   shards: Shard[]
-  /** The digest of a list of its gems and their releases, which only the batch step reads. Null if it has none. */
+  /** The digest of a list of its gems and their releases, which only reindexing reads. Null if it has none. */
   gems: string | null
   /** How many characters its lines have. */
   size: number

@@ -1,4 +1,4 @@
-/** What KV holds of the site as a whole. The batch step derives all of it from the releases. */
+/** What KV holds of the site as a whole. Reindexing derives all of it from the releases. */
 import type { ReleaseId } from './addresses.ts'
 import type { SiteIndex } from './site-index.ts'
 import type { StoredRecord } from './stored.ts'

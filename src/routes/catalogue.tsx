@@ -2,7 +2,7 @@ import { Hono } from 'hono'
 import { CATALOGUE_PAGE } from '../model/site.ts'
 import { readCatalogue, readPage } from '../store/site.ts'
 import { CataloguePage, cataloguePath } from '../views/catalogue.tsx'
-import type { SiteEnv } from './context.ts'
+import type { SiteEnv } from '../visit.ts'
 import { sitePage } from './respond.tsx'
 
 export const catalogueRoutes = new Hono<SiteEnv>()

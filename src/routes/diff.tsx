@@ -6,7 +6,7 @@ import { Unavailable } from '../store/kv.ts'
 import { readRelease } from '../store/records.ts'
 import { Release } from '../store/release.ts'
 import { Diff, diffAddress, NoDiff } from '../views/diff.tsx'
-import type { ReleaseEnv } from './context.ts'
+import type { ReleaseEnv } from '../visit.ts'
 import { releasePage } from './respond.tsx'
 
 /** So that the largest diff is rendered within a request's CPU time. */

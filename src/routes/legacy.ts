@@ -1,9 +1,9 @@
 /** The addresses of rubydoc.info, and of the pages that YARD and RDoc write, lead to ours. Anchors are the client's job. */
 import { redirect } from '../http/redirect.ts'
-import { decodeSegment, type Location } from '../location.ts'
 import { type Address, documentAddress, methodAnchor, namespaceAddress, withAnchor } from '../model/addresses.ts'
 import type { Release } from '../store/release.ts'
-import type { ReleaseVisit } from './context.ts'
+import { decodeSegment, type Location } from '../urls/location.ts'
+import type { ReleaseVisit } from '../visit.ts'
 
 const PAGES = new Map<string, Address>([
   ['frames', '/'],

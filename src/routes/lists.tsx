@@ -10,7 +10,7 @@ import { LIST_TITLES } from '../views/lists/names.ts'
 import { isTree, treeOf } from '../views/lists/trees.ts'
 import type { ReleasePage } from '../views/page.ts'
 import { SearchView } from '../views/search.tsx'
-import type { ReleaseEnv } from './context.ts'
+import type { ReleaseEnv } from '../visit.ts'
 import { releasePage } from './respond.tsx'
 
 const RESULTS_AT_ONCE = 50

@@ -2,7 +2,7 @@
 import type { Context } from 'hono'
 import { namespaceAddress } from '../model/addresses.ts'
 import { escapeHtml } from '../model/html.ts'
-import { ancestorPaths, callOrder, giftsOf } from '../model/inheritance.ts'
+import { ancestorPaths, callOrder, givenBy } from '../model/inheritance.ts'
 import { detailsOf, nameWithSigil } from '../model/members.ts'
 import { readHistory } from '../store/history.ts'
 import { Listings, placesOf } from '../views/namespace/listing.tsx'
@@ -12,7 +12,7 @@ import { detailSections, summarySections } from '../views/namespace/sections.ts'
 import { findMembers, namespaceToc } from '../views/namespace/toc.ts'
 import type { Crumb, ReleasePage } from '../views/page.ts'
 import { viewsOf } from '../views/views.ts'
-import type { ReleaseEnv, ReleaseVisit } from './context.ts'
+import type { ReleaseEnv, ReleaseVisit } from '../visit.ts'
 import { notFoundPage } from './not-found.tsx'
 import { releasePage } from './respond.tsx'
 
@@ -36,7 +36,7 @@ async function namespacePage(visit: ReleaseVisit, path: string): Promise<Release
   const outlines = await release.outlines(ancestorPaths(namespace))
   const order = callOrder(namespace, outlines)
   const members = detailsOf(namespace)
-  const summaries = summarySections(namespace, members, order, giftsOf(namespace, outlines))
+  const summaries = summarySections(namespace, members, order, givenBy(namespace, outlines))
   const props: NamespaceProps = { page, summaries, details: detailSections(members), gem, history, links }
   const { Namespace } = viewsOf(site)
   return {

@@ -2,7 +2,7 @@ import type { Address } from '../model/addresses.ts'
 import { nearNames } from '../search/search.ts'
 import type { ReleasePage } from '../views/page.ts'
 import { viewsOf } from '../views/views.ts'
-import type { ReleaseVisit } from './context.ts'
+import type { ReleaseVisit } from '../visit.ts'
 
 /** `name` is the path or the file that was asked for. */
 export async function notFoundPage(

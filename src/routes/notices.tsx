@@ -1,13 +1,13 @@
 /** The answers for when there is no release to show. None of them is ever cached. */
 import type { Child } from 'hono/jsx'
 import { redirect } from '../http/redirect.ts'
-import { labelOf } from '../labels.ts'
-import type { GemLocation } from '../location.ts'
 import { nearGem } from '../search/near-gem.ts'
 import { findSpelling } from '../store/find.ts'
 import { NewerFormat, Unavailable } from '../store/kv.ts'
-import { SiteFrame } from '../views/frame/site-frame.tsx'
-import type { SiteVisit } from './context.ts'
+import { labelOf } from '../urls/labels.ts'
+import type { GemLocation } from '../urls/location.ts'
+import { SiteLayout } from '../views/layout/site-layout.tsx'
+import type { SiteVisit } from '../visit.ts'
 
 /** In seconds. KV usually spreads a write within a minute. */
 const RETRY_AFTER = '30'
@@ -70,6 +70,6 @@ async function notice(visit: SiteVisit, status: number, title: string, sentence:
       <p class="lead">{sentence}.</p>
     </>
   )
-  const html = await (<SiteFrame visit={visit} page={{ title, main }} />).toString()
+  const html = await (<SiteLayout visit={visit} page={{ title, main }} />).toString()
   return new Response(html, { status, headers: { 'Content-Type': 'text/html; charset=UTF-8' } })
 }

@@ -1,12 +1,12 @@
 /** What a browser needs in order to install the site and to read it offline. */
 import { type Context, Hono } from 'hono'
-import { labelOf } from '../labels.ts'
 import { type Copy, digestsOf } from '../model/copy.ts'
 import { FORMAT } from '../model/stored.ts'
 import { readValue } from '../store/records.ts'
+import { labelOf } from '../urls/labels.ts'
 import { webManifest } from '../views/manifest.ts'
 import { OfflineNotice } from '../views/offline.tsx'
-import type { ReleaseEnv, ReleaseVisit, SiteEnv } from './context.ts'
+import type { ReleaseEnv, ReleaseVisit, SiteEnv } from '../visit.ts'
 import { sitePage } from './respond.tsx'
 
 /** An origin's root is the site's own or, on a subdomain, a gem's. So both have these. */

@@ -1,15 +1,15 @@
 /** Every HTML route answers through one of these two functions. */
 import type { Context } from 'hono'
 import { LISTS, type ListName, type ReleaseRecord } from '../model/stored.ts'
-import { TocMatches } from '../views/frame/panes.tsx'
-import { ReleaseFragment, ReleaseFrame } from '../views/frame/release-frame.tsx'
-import { SiteFrame } from '../views/frame/site-frame.tsx'
+import { TocMatches } from '../views/layout/panes.tsx'
+import { ReleaseFragment, ReleaseLayout } from '../views/layout/release-layout.tsx'
+import { SiteLayout } from '../views/layout/site-layout.tsx'
 import { Tree } from '../views/lists/list.tsx'
 import type { Row } from '../views/lists/rows.ts'
 import { isTree, treeOf } from '../views/lists/trees.ts'
-import { findInOutline } from '../views/outline.ts'
 import type { ReleasePage, SitePage } from '../views/page.ts'
-import type { ReleaseEnv, SiteEnv } from './context.ts'
+import { findInOutline } from '../views/toc.ts'
+import type { ReleaseEnv, SiteEnv } from '../visit.ts'
 
 /** A larger tree would take too much of a page's CPU time, so it comes in a request of its own. */
 const INLINE_NAMESPACES = 1000
@@ -31,12 +31,12 @@ export async function releasePage(c: Context<ReleaseEnv>, made: ReleasePage | Pr
   const list = page.list ?? firstList(release.record)
   const tree = !page.rows && contents && isTree(list) ? treeOf(list, contents, readme, page.address) : null
   const rows = page.rows ?? (tree && <Tree rows={tree} links={links} />)
-  return c.html(<ReleaseFrame visit={c.env} page={page} list={list} rows={rows} matches={matches} />, page.status)
+  return c.html(<ReleaseLayout visit={c.env} page={page} list={list} rows={rows} matches={matches} />, page.status)
 }
 
 /** Always a whole page. */
 export async function sitePage<Env extends SiteEnv>(c: Context<Env>, page: SitePage): Promise<Response> {
-  return c.html(<SiteFrame visit={c.env} page={page} />, page.status)
+  return c.html(<SiteLayout visit={c.env} page={page} />, page.status)
 }
 
 function searchOutline({ toc = [], find }: ReleasePage, query: string | undefined): Row[] | undefined {

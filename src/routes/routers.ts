@@ -1,7 +1,7 @@
 /** Every route of the site, and every route below a release's root. */
 import { type Env, Hono } from 'hono'
+import type { ReleaseEnv, SiteEnv } from '../visit.ts'
 import { catalogueRoutes } from './catalogue.tsx'
-import type { ReleaseEnv, SiteEnv } from './context.ts'
 import { diffRoutes } from './diff.tsx'
 import { answerFailure, answerMissingPage } from './notices.tsx'
 import { offlineRoutes, siteOfflineRoutes } from './offline.tsx'

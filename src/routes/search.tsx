@@ -4,7 +4,7 @@ import { splitForeignAddress } from '../model/addresses.ts'
 import type { Hit } from '../search/results.ts'
 import { search } from '../search/search.ts'
 import { OPENSEARCH_TYPE, openSearchDescription } from '../views/opensearch.ts'
-import type { ReleaseEnv, ReleaseVisit } from './context.ts'
+import type { ReleaseEnv, ReleaseVisit } from '../visit.ts'
 import { anyOrigin, searchParameters } from './search-api.ts'
 
 export const searchRoutes = new Hono<ReleaseEnv>()

@@ -3,7 +3,7 @@ import { Hono } from 'hono'
 import { searchSite } from '../search/site.ts'
 import { OPENSEARCH_TYPE, openSearchDescription } from '../views/opensearch.ts'
 import { SiteSearchView } from '../views/site-search.tsx'
-import type { SiteEnv } from './context.ts'
+import type { SiteEnv } from '../visit.ts'
 import { sitePage } from './respond.tsx'
 import { anyOrigin, searchParameters } from './search-api.ts'
 

@@ -3,7 +3,7 @@ import { type Context, Hono } from 'hono'
 import { documentAddress, namespaceAddress } from '../model/addresses.ts'
 import { escapeHtml } from '../model/html.ts'
 import { readCatalogue, readShard } from '../store/site.ts'
-import type { ReleaseEnv, SiteEnv } from './context.ts'
+import type { ReleaseEnv, SiteEnv } from '../visit.ts'
 
 /** The protocol's limit for one file. */
 const MOST_URLS = 50_000

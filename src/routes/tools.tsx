@@ -6,7 +6,7 @@ import { ancestorPaths, callOrder } from '../model/inheritance.ts'
 import type { Namespace } from '../model/registry.ts'
 import type { Locate } from '../prose/markdown.ts'
 import { documentMarkdown, markdownAddress, namespaceMarkdown, ROOT_MARK } from '../prose/pages.ts'
-import type { ReleaseEnv, ReleaseVisit } from './context.ts'
+import type { ReleaseEnv, ReleaseVisit } from '../visit.ts'
 
 /** Any page may read these, as it may the search results. */
 const OPEN = { 'Access-Control-Allow-Origin': '*' }

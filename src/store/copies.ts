@@ -1,7 +1,7 @@
-import { labelOf } from '../labels.ts'
 import type { Copy } from '../model/copy.ts'
 import { type GemRecord, isValueKey, KEYS, type StoredRecord } from '../model/stored.ts'
 import { latestVersion, newestFirst } from '../model/versions.ts'
+import { labelOf } from '../urls/labels.ts'
 import type { Kv } from './kv.ts'
 
 export type ValueReader = (digest: string) => Promise<ArrayBuffer | null>

@@ -1,7 +1,7 @@
-import { labelOf } from '../labels.ts'
 import { bytesOf, decodePack } from '../model/pack.ts'
 import { entryName, type GemRecord, type History } from '../model/stored.ts'
 import { compareVersions } from '../model/versions.ts'
+import { labelOf } from '../urls/labels.ts'
 import type { Kv } from './kv.ts'
 import { readValue } from './records.ts'
 

@@ -1,6 +1,6 @@
-import { labelOf } from '../labels.ts'
 import type { ReleaseId } from '../model/addresses.ts'
 import { FORMAT, type GemRecord, KEYS, type ReleaseRecord, type StoredRecord } from '../model/stored.ts'
+import { labelOf } from '../urls/labels.ts'
 import { type Kv, NewerFormat, Unavailable } from './kv.ts'
 
 export async function readRecord<Stored extends StoredRecord>(kv: Kv, key: string): Promise<Stored | null> {

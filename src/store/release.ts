@@ -1,7 +1,7 @@
-import { labelOf } from '../labels.ts'
 import type { Outline } from '../model/members.ts'
 import { bytesOf, decodePack, type PackEntry } from '../model/pack.ts'
 import { type Entries, entryName, type ReleaseRecord } from '../model/stored.ts'
+import { labelOf } from '../urls/labels.ts'
 import type { Kv } from './kv.ts'
 import { readValue } from './records.ts'
 

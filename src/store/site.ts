@@ -3,7 +3,7 @@ import { KEYS, SITE } from '../model/stored.ts'
 import type { Kv } from './kv.ts'
 import { readRecord, readValue } from './records.ts'
 
-/** Null until the batch step has run. */
+/** Null until reindexing has run. */
 export function readSite(kv: Kv): Promise<SiteRecord | null> {
   return readRecord(kv, KEYS.site)
 }

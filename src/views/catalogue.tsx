@@ -1,5 +1,5 @@
 import type { CatalogueRow } from '../model/site.ts'
-import type { SiteLinks } from '../urls.ts'
+import type { SiteLinks } from '../urls/urls.ts'
 import { SiteSearchForm } from './site-search.tsx'
 
 interface Paging {

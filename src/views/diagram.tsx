@@ -3,7 +3,7 @@ import { namespaceAddress } from '../model/addresses.ts'
 import type { Reference } from '../model/docstring.ts'
 import type { Namespace } from '../model/registry.ts'
 import type { NamespacePage } from '../model/stored.ts'
-import type { Links } from '../urls.ts'
+import type { Links } from '../urls/urls.ts'
 
 /** The diagram stays small; the chains and the descendants beside it list everything. */
 const MOST_MIXINS = 2

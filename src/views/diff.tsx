@@ -3,7 +3,7 @@ import type { Api } from '../model/api.ts'
 import { type Change, type ChangeSection, phraseOf } from '../model/changes.ts'
 import { splitConstantPath, splitMethodPath } from '../model/paths.ts'
 import type { GemRecord } from '../model/stored.ts'
-import type { Links } from '../urls.ts'
+import type { Links } from '../urls/urls.ts'
 
 interface Comparison {
   gem: GemRecord

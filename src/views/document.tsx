@@ -1,5 +1,5 @@
 import type { Document, Gem } from '../model/registry.ts'
-import type { Links } from '../urls.ts'
+import type { Links } from '../urls/urls.ts'
 import { repositoryUrl } from './source.tsx'
 import { Stored } from './stored.tsx'
 

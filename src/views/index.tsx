@@ -3,10 +3,10 @@ import type { Child } from 'hono/jsx'
 import { documentAddress, namespaceAddress, sourceAddress } from '../model/addresses.ts'
 import { compareNames, splitConstantPath } from '../model/paths.ts'
 import type { Brief, Contents, ReleaseRecord } from '../model/stored.ts'
-import type { Links } from '../urls.ts'
-import { concealment, labelsOfBrief } from './labels.ts'
+import type { Links } from '../urls/urls.ts'
+import { concealment, labelsOfBrief } from './badges.ts'
 import { type Row, rowsHtml } from './lists/rows.ts'
-import { here } from './outline.ts'
+import { here } from './toc.ts'
 
 export interface IndexProps {
   record: ReleaseRecord

@@ -1,4 +1,4 @@
-import type { SiteVisit } from '../routes/context.ts'
+import type { SiteVisit } from '../visit.ts'
 
 const ICON_SIZES = [192, 512]
 

@@ -1,6 +1,6 @@
 import type { Gem } from '../model/registry.ts'
 import type { Hit } from '../search/results.ts'
-import type { Links } from '../urls.ts'
+import type { Links } from '../urls/urls.ts'
 import { NearNames, SearchForm } from './search.tsx'
 
 export interface NotFoundProps {

@@ -1,6 +1,6 @@
 /** The server never learns what a reader keeps. static/portable/offline/controls.ts fills these in and shows them. */
 import { META_POLICY } from '../http/security.ts'
-import type { ReleaseVisit, SiteVisit } from '../routes/context.ts'
+import type { ReleaseVisit, SiteVisit } from '../visit.ts'
 
 /** A site can be installed and read offline. An export has no server to send its policy, and so states it. */
 export function PortableHead({ visit: { site, links } }: { visit: SiteVisit }) {

@@ -1,5 +1,5 @@
 import type { SiteHit, SiteResults } from '../search/site.ts'
-import type { SiteLinks } from '../urls.ts'
+import type { SiteLinks } from '../urls/urls.ts'
 import { counted } from './lists/names.ts'
 import { Marked } from './marked.tsx'
 import { QueryForm } from './query-form.tsx'

@@ -3,7 +3,7 @@ import type { Place } from '../model/docstring.ts'
 import { escapeHtml, type Html } from '../model/html.ts'
 import { splitConstantPath, splitMethodPath } from '../model/paths.ts'
 import type { Gem, Repository, SourceFile } from '../model/registry.ts'
-import type { Links } from '../urls.ts'
+import type { Links } from '../urls/urls.ts'
 import type { Row } from './lists/rows.ts'
 
 export interface SourceProps {

@@ -1,6 +1,6 @@
 import type { GemRecord } from '../model/stored.ts'
 import { isPrerelease } from '../model/versions.ts'
-import type { Links } from '../urls.ts'
+import type { Links } from '../urls/urls.ts'
 import { diffAddress } from './diff.tsx'
 
 export interface VersionsProps {

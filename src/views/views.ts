@@ -1,5 +1,5 @@
 import type { FC } from 'hono/jsx'
-import type { SiteLinks } from '../urls.ts'
+import type { SiteLinks } from '../urls/urls.ts'
 import { type DocumentProps, DocumentView } from './document.tsx'
 import { type IndexProps, IndexView } from './index.tsx'
 import { type NamespaceProps, NamespaceView } from './namespace/namespace.tsx'

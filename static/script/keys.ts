@@ -1,4 +1,4 @@
-/** The keys that work anywhere in the window. src/views/frame/keys-dialog.tsx lists them. */
+/** The keys that work anywhere in the window. src/views/layout/keys-dialog.tsx lists them. */
 import { closeMenu, showKeys } from './dialogs.ts'
 import { element, onAction } from './elements.ts'
 import type { List } from './list.ts'

@@ -3,7 +3,7 @@ import { Command } from 'commander'
 import { expect, test } from 'vitest'
 
 const SECTIONS = readFileSync('docs/commands.md', 'utf8').split(/^## /m)
-const COMMANDS = readdirSync('build/commands').map((file) => file.replace('.ts', ''))
+const COMMANDS = readdirSync('build/cli/commands').map((file) => file.replace('.ts', ''))
 
 const sectionOn = (name) => SECTIONS.find((section) => section.split('\n')[0].split(', ').includes(name)) ?? ''
 /** Those that the first column of a table names. */
@@ -11,7 +11,7 @@ const flagsIn = (section) => (section.match(/^\| `-[^|]*/gm) ?? []).flatMap((cel
 
 async function commandNamed(name) {
   const command = new Command(name)
-  const { define } = await import(`../../build/commands/${name}.ts`)
+  const { define } = await import(`../../build/cli/commands/${name}.ts`)
   define(command)
   return command
 }

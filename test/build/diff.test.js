@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { compareRegistries } from '../../build/diff/compare.ts'
+import { compareRegistries } from '../../build/reports/diff/compare.ts'
 import { phraseOf } from '../../src/model/changes.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { build } from '../support/gems.js'

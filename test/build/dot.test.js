@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { describe, expect, test } from 'vitest'
-import { exportDot } from '../../build/formats/dot.ts'
+import { exportDot } from '../../build/reports/formats/dot.ts'
 import { build } from '../support/gems.js'
 import { lacks } from '../support/programs.js'
 

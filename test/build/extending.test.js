@@ -2,9 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { loadConfig } from '../../build/config/load.ts'
-import { prepareSite } from '../../build/config/site.ts'
 import * as api from '../../build/index.ts'
+import { loadConfig } from '../../build/run/config/load.ts'
+import { prepareSite } from '../../build/run/config/site.ts'
 import { folderWith, start, yardarm } from '../support/cli.js'
 
 const CONFIG = resolve('examples/config/yardarm.config.mjs')

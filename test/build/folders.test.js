@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { openSource } from '../../build/sources/open.ts'
+import { openSource } from '../../build/read/sources/open.ts'
 import { folderWith } from '../support/cli.js'
 import { useComputer } from '../support/computer.js'
 

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { crawl } from '../../bench/crawl.js'
-import { FileNames } from '../../build/formats/file-names.ts'
+import { FileNames } from '../../build/reports/formats/file-names.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { filesIn, serveFiles } from '../support/files.js'
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Memo } from '../../build/collect/memo.ts'
 import { buildRegistry } from '../../build/pipeline.ts'
-import { openSource } from '../../build/sources/open.ts'
+import { openSource } from '../../build/read/sources/open.ts'
 
 test('a watched gem is built again to just what a first build gives, warnings included', async () => {
   const gem = await openSource('examples/gems/logbook-2.0.0')

@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { openSource } from '../../build/sources/open.ts'
-import { satisfies } from '../../build/sources/requirement.ts'
+import { openSource } from '../../build/read/sources/open.ts'
+import { satisfies } from '../../build/read/sources/requirement.ts'
 import { gemOf, metadataOf, startGemServer } from '../support/archives.js'
 import { installed, useComputer } from '../support/computer.js'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Language, Parser } from 'web-tree-sitter'
-import { loadParser } from '../../build/syntax/parser.ts'
+import { loadParser } from '../../build/languages/syntax/parser.ts'
 
 const copyOf = (node, field = null) => ({
   type: node.type,

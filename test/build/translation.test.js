@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { po } from 'gettext-parser'
 import { expect, test } from 'vitest'
-import { exportPot } from '../../build/formats/pot.ts'
+import { exportPot } from '../../build/reports/formats/pot.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { build } from '../support/gems.js'
 import { lacks } from '../support/programs.js'

@@ -60,7 +60,7 @@ const expectAll = (found, pinned) => expect(words(pinned).filter((word) => !foun
 
 test.for(Object.entries(COMMANDS))('yardarm %s keeps its flags', async ([name, flags]) => {
   const command = new Command(name)
-  const { define } = await import(`../../build/commands/${name}.ts`)
+  const { define } = await import(`../../build/cli/commands/${name}.ts`)
   define(command)
   const spellings = command.options.flatMap((option) =>
     [option.long, option.short].map((flag) => flag + (option.required || option.optional ? '=' : '')),

@@ -2,10 +2,10 @@
 import { cpSync, readdirSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { crawl } from '../../bench/crawl.js'
-import { startLocalSite } from '../../build/upload/local.ts'
+import { startLocalSite } from '../../build/store/local/local.ts'
 import { exportJson } from '../../src/model/export.ts'
 import { FORMAT } from '../../src/model/stored.ts'
-import { loadRegistry, readRelease } from '../../src/storage.ts'
+import { loadRegistry, readRelease } from '../../src/store/index.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 
 const STORES = readdirSync('test/stores')

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { COMPATIBILITY_DATE } from '../../build/upload/bundle.ts'
+import { COMPATIBILITY_DATE } from '../../build/base/site-files.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { refusal, startCloudflare, TOKEN } from '../support/cloudflare.js'
 

@@ -1,11 +1,11 @@
 // Publishing through the SDK to the stand-in for Cloudflare, while a reader looks on.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
-import { openAccount } from '../../build/cloudflare/account.ts'
-import { cloudflareStore } from '../../build/cloudflare/store.ts'
-import { findGarbage, sweep } from '../../build/upload/gc.ts'
-import { reindex } from '../../build/upload/reindex.ts'
-import { putRelease, removeReleases } from '../../build/upload/releases.ts'
+import { openAccount } from '../../build/store/cloudflare/account.ts'
+import { cloudflareStore } from '../../build/store/cloudflare/store.ts'
+import { findGarbage, sweep } from '../../build/store/gc.ts'
+import { reindex } from '../../build/store/reindex.ts'
+import { putRelease, removeReleases } from '../../build/store/releases.ts'
 import { createApp } from '../../src/public.ts'
 import { refusal, startCloudflare, TOKEN } from '../support/cloudflare.js'
 import { editionsIn, largeShop } from '../support/releases.js'
@@ -179,7 +179,7 @@ describe('publishers at once', () => {
     expect(await found('Shop')).toEqual(expect.arrayContaining(['shop', 'other']))
   })
 
-  test('who cannot see each other both have their release served, and listed after the next batch step', async () => {
+  test('who cannot see each other both have their release served, and listed after the next reindexing', async () => {
     const { kv, open, read, versions } = await startSite()
     kv.delays = () => true
     await Promise.all([putRelease(open(), releases.one), putRelease(open(), releases.two)])

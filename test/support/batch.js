@@ -1,13 +1,13 @@
-import { Builder } from '../../build/batch/builder.ts'
-import { gather } from '../../build/batch/gather.ts'
-import { Outcomes } from '../../build/batch/outcomes.ts'
-import { recipeOf } from '../../build/batch/recipe.ts'
-import { print } from '../../build/terminal.ts'
+import { print } from '../../build/base/terminal.ts'
+import { Builder } from '../../build/run/builder.ts'
+import { gather } from '../../build/run/gather.ts'
+import { Outcomes } from '../../build/run/outcomes.ts'
+import { runOptionsOf } from '../../build/run/run-options.ts'
 
-/** What `yardarm build` does before its batch step, into any store. Resolves to each source's outcome. */
+/** What `yardarm build` does before reindexing, into any store. Resolves to each source's outcome. */
 export async function buildSources(sources, store, flags) {
   const outcomes = new Outcomes(print)
-  const candidates = await gather(sources, flags, outcomes)
-  await new Builder(store, { recipe: await recipeOf(flags) }, outcomes).build(candidates)
+  const jobs = await gather(sources, flags, outcomes)
+  await new Builder(store, { run: await runOptionsOf(flags) }, outcomes).build(jobs)
   return outcomes.all
 }

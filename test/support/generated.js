@@ -1,6 +1,6 @@
 import { emitRelease } from '../../build/emit/release.ts'
-import { memoryStore } from '../../build/upload/memory.ts'
-import { putRelease } from '../../build/upload/releases.ts'
+import { memoryStore } from '../../build/store/memory.ts'
+import { putRelease } from '../../build/store/releases.ts'
 import { build } from './gems.js'
 
 const SOURCE = `
@@ -18,7 +18,7 @@ const SOURCE = `
 export const generatedName = (number) =>
   [1, 26, 26 ** 2, 26 ** 3].map((place) => String.fromCharCode(97 + (Math.floor(number / place) % 26))).join('')
 
-/** Stores small gems that differ in their names and in those of a module and a method. The batch step is the caller's. */
+/** Stores small gems that differ in their names and in those of a module and a method. Reindexing is the caller's. */
 export async function putGenerated(store, count) {
   const gem = { name: 'qqq', summary: 'A small client for the qqq service, which sends requests and parses answers' }
   const template = JSON.stringify((await build({ 'lib/qqq.rb': SOURCE }, { gem })).registry)

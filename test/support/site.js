@@ -1,11 +1,11 @@
 import { request } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { emitRelease } from '../../build/emit/release.ts'
-import { startLocalSite } from '../../build/upload/local.ts'
-import { reindex } from '../../build/upload/reindex.ts'
-import { putRelease } from '../../build/upload/releases.ts'
+import { startLocalSite } from '../../build/store/local/local.ts'
+import { reindex } from '../../build/store/reindex.ts'
+import { putRelease } from '../../build/store/releases.ts'
 
-/** Stores the registries, and ends with the batch step. */
+/** Stores the registries, and ends with reindexing. */
 export async function putAll(store, registries) {
   for (const registry of registries) await putRelease(store, emitRelease(registry, 'test'))
   await reindex(store)

@@ -1,10 +1,10 @@
 // Hosts, labels and old addresses, through the real worker.
 import fc from 'fast-check'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { memoryStore } from '../../build/upload/memory.ts'
+import { memoryStore } from '../../build/store/memory.ts'
 import { compareVersions, latestVersion } from '../../src/model/versions.ts'
 import { createApp } from '../../src/public.ts'
-import { labelOf } from '../../src/storage.ts'
+import { labelOf } from '../../src/store/index.ts'
 import { build } from '../support/gems.js'
 import { editionsIn, shop } from '../support/releases.js'
 import { putAll, startSite } from '../support/site.js'

@@ -1,7 +1,7 @@
 // The app with an edge cache that the test can look into, and then the real worker with the real one.
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { memoryStore } from '../../build/upload/memory.ts'
-import { jsonPair } from '../../build/upload/store.ts'
+import { memoryStore } from '../../build/store/memory.ts'
+import { jsonPair } from '../../build/store/store.ts'
 import worker from '../../src/index.ts'
 import { createApp, DEFAULT_SITE } from '../../src/public.ts'
 import { ValueCache } from '../../src/store/value-cache.ts'

@@ -1,8 +1,8 @@
 // The site's own pages, and how they hold up as it grows.
 import { beforeAll, describe, expect, test } from 'vitest'
-import { memoryStore } from '../../build/upload/memory.ts'
-import { reindex } from '../../build/upload/reindex.ts'
-import { tallied } from '../../build/upload/tally.ts'
+import { memoryStore } from '../../build/store/memory.ts'
+import { reindex } from '../../build/store/reindex.ts'
+import { tallied } from '../../build/store/tally.ts'
 import { createApp } from '../../src/public.ts'
 import { build } from '../support/gems.js'
 import { generatedName, putGenerated } from '../support/generated.js'

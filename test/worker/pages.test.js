@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { memoryStore } from '../../build/upload/memory.ts'
+import { memoryStore } from '../../build/store/memory.ts'
 import { textOf } from '../../src/model/html.ts'
 import { createApp, DEFAULT_SITE } from '../../src/public.ts'
 import { build } from '../support/gems.js'

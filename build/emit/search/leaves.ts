@@ -1,7 +1,7 @@
 /** The values of the index across gems. */
 import { deflateSync, inflateSync } from 'node:zlib'
 import { decodeLine, LEAF_OVERLAP, placeOf, type Shard } from '../../../src/model/site-index.ts'
-import { Failure } from '../../problems.ts'
+import { Failure } from '../../base/problems.ts'
 import type { Run } from './sorting.ts'
 
 /** Immutable values, by the digests of their content. */

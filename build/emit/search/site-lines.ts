@@ -16,7 +16,7 @@ import {
 import type { Gem } from '../../../src/model/registry.ts'
 import { byName, byPair, byPath, encodeLine, inWords, type Place } from '../../../src/model/site-index.ts'
 import { MAX_WORD_LENGTH, tellingWords, wordsOf } from '../../../src/model/text-index.ts'
-import type { Release } from '../../../src/storage.ts'
+import type { Release } from '../../../src/store/index.ts'
 
 const MAX_SUMMARY = 160
 /** Every two words of a gem make a line. */

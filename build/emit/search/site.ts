@@ -1,7 +1,7 @@
 /** Keeps the index across gems up to date. src/model/site-index.ts describes it. */
 import type { Gem } from '../../../src/model/registry.ts'
 import type { Part, SiteIndex } from '../../../src/model/site-index.ts'
-import type { Release } from '../../../src/storage.ts'
+import type { Release } from '../../../src/store/index.ts'
 import {
   type GemList,
   LEAF_SIZE,

@@ -1,5 +1,5 @@
 /** Runs the bodies of blocks and methods, with their arguments bound by Ruby's rules. */
-import type { Block, Parameter } from '../../ruby/code.ts'
+import type { Block, Parameter } from '../../languages/ruby/code.ts'
 import { type Frame, Jump, Locals } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import type { RubyModule, RubyObject } from '../objects.ts'

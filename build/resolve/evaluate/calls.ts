@@ -1,4 +1,4 @@
-import type { Block, Call as CallExpression, Expression, Statement } from '../../ruby/code.ts'
+import type { Block, Call as CallExpression, Expression, Statement } from '../../languages/ruby/code.ts'
 import { Call } from '../call.ts'
 import { type Frame, Jump, Locals } from '../frame.ts'
 import type { Machine } from '../machine.ts'

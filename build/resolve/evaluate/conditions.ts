@@ -1,4 +1,4 @@
-import type { Of } from '../../ruby/code.ts'
+import type { Of } from '../../languages/ruby/code.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule } from '../objects.ts'

@@ -1,5 +1,5 @@
 import { callBuiltin } from '../builtins/builtins.ts'
-import { Call, type Handler } from '../call.ts'
+import { Call, type Effect } from '../call.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule, RubyObject } from '../objects.ts'
@@ -17,7 +17,7 @@ function objectOf(receiver: Value, name: string, args: Value[], machine: Machine
   return receiver instanceof Unresolved && OF_MODULES.test(sent) ? machine.world.moduleOf(receiver) : undefined
 }
 
-function handlerOf(self: RubyObject, name: string, { overrides }: Machine): Handler | undefined {
+function handlerOf(self: RubyObject, name: string, { overrides }: Machine): Effect | undefined {
   return (self instanceof RubyModule && overrides.get(name)) || self.singleton.findMethod(name)?.handler
 }
 

@@ -1,4 +1,4 @@
-import type { Expression, Of } from '../../ruby/code.ts'
+import type { Expression, Of } from '../../languages/ruby/code.ts'
 import { type Frame, Jump } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { Proc, type Value } from '../values.ts'

@@ -1,4 +1,4 @@
-import type { Expression } from '../../ruby/code.ts'
+import type { Expression } from '../../languages/ruby/code.ts'
 import { compilePattern } from '../builtins/patterns.ts'
 import { toArray } from '../builtins/ranges.ts'
 import type { Frame } from '../frame.ts'

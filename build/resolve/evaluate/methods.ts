@@ -1,6 +1,6 @@
-import type { Block } from '../../ruby/code.ts'
-import { readMethod } from '../../ruby/read.ts'
-import type { Handler } from '../call.ts'
+import type { Block } from '../../languages/ruby/code.ts'
+import { readMethod } from '../../languages/ruby/read.ts'
+import type { Effect } from '../call.ts'
 import type { MethodTraits } from '../entries.ts'
 import { type Frame, Locals } from '../frame.ts'
 import type { Machine } from '../machine.ts'
@@ -19,7 +19,7 @@ export const defineMethod: Evaluator<'def'> = (def, frame, machine) => {
   if (!owner) return undefined
 
   let block: Block | undefined
-  const handler: Handler = (call) => {
+  const handler: Effect = (call) => {
     block ??= readMethod(machine.parse, def, frame.unit.file)
     const body = { definee: frame.body.definee, visibility: 'public', hidden: frame.body.hidden } as const
     const lexical = frame.lexical && HOOKS.has(def.name)

@@ -1,12 +1,12 @@
 import { constantPath } from '../../../src/model/paths.ts'
-import type { Statement } from '../../ruby/code.ts'
+import type { Statement } from '../../languages/ruby/code.ts'
 import type { Opening } from '../entries.ts'
 import { type Body, type Frame, Locals } from '../frame.ts'
+import { runHook } from '../known-methods/mixins.ts'
 import { hasOwnCode } from '../loadables.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule, RubyObject } from '../objects.ts'
 import { HOLE, Unresolved, type Value } from '../values.ts'
-import { runHook } from '../vocabulary/mixins.ts'
 import type { Evaluator } from './evaluate.ts'
 import { ownerOf } from './variables.ts'
 
@@ -54,7 +54,7 @@ export function reopen(
 
   const notes = definer.notes(owner)
   const { site } = state
-  if (notes && site && !definer.untouchable.has(module)) {
+  if (notes && site && !definer.frozen.has(module)) {
     const swept = !site.hides && site.body.hidden === 'all'
     if (module.openings[0]?.role === 'mention') module.openings.shift()
     module.openings.push({ ...notes, nodoc: site.hides ? notes.nodoc : swept, swept, role })

@@ -2,8 +2,9 @@
  * The docs list what every platform defines, but a class has one superclass and one chain. Where a test that cannot be
  * decided chooses between them, they are those of the usual platform: CRuby 3.4 on Linux, with no extras.
  */
-import type { Expression } from '../../ruby/code.ts'
-import { CORE } from '../core.ts'
+
+import { CORE } from '../../languages/core/ancestry.ts'
+import type { Expression } from '../../languages/ruby/code.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { truthOf } from '../values.ts'

@@ -1,4 +1,4 @@
-import type { Expression, Of } from '../../ruby/code.ts'
+import type { Expression, Of } from '../../languages/ruby/code.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule } from '../objects.ts'

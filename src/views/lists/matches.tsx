@@ -3,8 +3,8 @@
 import { raw } from 'hono/html'
 import type { ListName } from '../../model/stored.ts'
 import type { Elsewhere, Hit, Results } from '../../search/results.ts'
-import type { Links } from '../../urls.ts'
-import { hidesAsPrivate } from '../labels.ts'
+import type { Links } from '../../urls/urls.ts'
+import { hidesAsPrivate } from '../badges.ts'
 import { counted, LIST_TITLES, searchAddress } from './names.ts'
 import { rowOfHit, rowsHtml } from './rows.ts'
 

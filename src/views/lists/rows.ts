@@ -1,10 +1,10 @@
 /** The rows of LIST and TOC. A list may have thousands, so they are made as strings, at a tenth of the cost of JSX. */
 import type { Address } from '../../model/addresses.ts'
 import { escapeHtml, type Html } from '../../model/html.ts'
-import { type Label, nameWithSigil } from '../../model/members.ts'
+import { type Badge, nameWithSigil } from '../../model/members.ts'
 import type { Hit, Mark } from '../../search/results.ts'
-import type { Links } from '../../urls.ts'
-import { concealmentOf, symbolsHtml } from '../labels.ts'
+import type { Links } from '../../urls/urls.ts'
+import { concealmentOf, symbolsHtml } from '../badges.ts'
 import { markedHtml } from '../marked.tsx'
 
 export interface Row {
@@ -14,7 +14,7 @@ export interface Row {
   /** The `#` or `.` before a method's name. */
   sigil?: string
   marks?: Mark[]
-  labels?: Label[]
+  labels?: Badge[]
   /** Shown faintly after the text: an owner, a file or a line. */
   note?: string
   /** The classes that hide it, where those do not follow from its labels. */

@@ -1,9 +1,9 @@
 /** The three lists that are made from a release's contents. */
 import { type Address, documentAddress, namespaceAddress } from '../../model/addresses.ts'
-import type { Label } from '../../model/members.ts'
+import type { Badge } from '../../model/members.ts'
 import { compareNames, splitConstantPath } from '../../model/paths.ts'
 import type { Brief, Contents, ListName } from '../../model/stored.ts'
-import { concealment, concealmentOf, labelsOfBrief } from '../labels.ts'
+import { concealment, concealmentOf, labelsOfBrief } from '../badges.ts'
 import type { Row } from './rows.ts'
 
 type TreeName = 'classes' | 'exceptions' | 'docs'
@@ -11,7 +11,7 @@ type TreeName = 'classes' | 'exceptions' | 'docs'
 export const isTree = (list: ListName): list is TreeName => list !== 'methods' && list !== 'constants'
 
 interface Branch extends Row {
-  labels: Label[]
+  labels: Badge[]
   children: Branch[]
 }
 

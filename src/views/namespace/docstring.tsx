@@ -3,7 +3,7 @@ import type { Docstring, Tag } from '../../model/docstring.ts'
 import { escapeHtml, type Html } from '../../model/html.ts'
 import type { Param } from '../../model/registry.ts'
 import { DECLARING_TAGS, TAG_TITLES } from '../../model/tag-titles.ts'
-import type { Links } from '../../urls.ts'
+import type { Links } from '../../urls/urls.ts'
 
 /** Tags that come before the text, because a reader must not miss them: their title and their tone. */
 const NOTICES = new Map([

@@ -5,7 +5,7 @@ import type { Place } from '../../model/docstring.ts'
 import { escapeHtml, type Html } from '../../model/html.ts'
 import type { Detail } from '../../model/members.ts'
 import type { Repository } from '../../model/registry.ts'
-import type { Links } from '../../urls.ts'
+import type { Links } from '../../urls/urls.ts'
 import { repositoryUrl } from '../source.tsx'
 
 const keyOf = ({ file, line, endLine }: Place): string => `${file}:${line}-${endLine}`

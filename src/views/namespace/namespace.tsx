@@ -1,12 +1,12 @@
 import { raw } from 'hono/html'
 import { namespaceAddress } from '../../model/addresses.ts'
 import type { Docstring } from '../../model/docstring.ts'
-import { type Label, shownVisibility } from '../../model/members.ts'
+import { type Badge, shownVisibility } from '../../model/members.ts'
 import { splitConstantPath } from '../../model/paths.ts'
 import type { Gem, Namespace } from '../../model/registry.ts'
 import type { History, NamespacePage } from '../../model/stored.ts'
-import type { Links } from '../../urls.ts'
-import { labelsHtml } from '../labels.ts'
+import type { Links } from '../../urls/urls.ts'
+import { labelsHtml } from '../badges.ts'
 import { MaybeLink } from '../stored.tsx'
 import { AddedIn, Details } from './details.tsx'
 import { DocstringView } from './docstring.tsx'
@@ -93,7 +93,7 @@ function Title({ namespace, history, links }: Surroundings & { namespace: Namesp
   )
 }
 
-export function labelsOfNamespace(namespace: Namespace): Label[] {
+export function labelsOfNamespace(namespace: Namespace): Badge[] {
   const { doc, nodoc } = namespace
   const visibility = shownVisibility(namespace)
   const tagged = (['deprecated', 'abstract'] as const).filter((name) => doc.tags.some(({ tag }) => tag === name))

@@ -1,8 +1,8 @@
 import { raw } from 'hono/html'
 import type { Html } from '../../model/html.ts'
-import type { Label } from '../../model/members.ts'
-import type { Links } from '../../urls.ts'
-import { labelsHtml } from '../labels.ts'
+import type { Badge } from '../../model/members.ts'
+import type { Links } from '../../urls/urls.ts'
+import { labelsHtml } from '../badges.ts'
 import { Stored } from '../stored.tsx'
 
 export interface PreviewProps {
@@ -10,7 +10,7 @@ export interface PreviewProps {
   context: string
   name: string
   signature: Html
-  labels: Label[]
+  labels: Badge[]
   summary: Html
   links: Links
 }

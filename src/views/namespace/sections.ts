@@ -4,7 +4,7 @@ import type { Inheritance } from '../../model/inheritance.ts'
 import { type Detail, type Member, SECTIONS, type Section } from '../../model/members.ts'
 import { compareNames } from '../../model/paths.ts'
 import type { Ancestor, Namespace } from '../../model/registry.ts'
-import { concealment } from '../labels.ts'
+import { concealment } from '../badges.ts'
 
 interface PageSection {
   title: string

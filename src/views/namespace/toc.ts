@@ -2,7 +2,7 @@ import type { Inheritance } from '../../model/inheritance.ts'
 import type { Detail, Member } from '../../model/members.ts'
 import { searchToc } from '../../search/toc.ts'
 import { type Row, sigilOf } from '../lists/rows.ts'
-import { headingsIn, here, outlineOfHeadings } from '../outline.ts'
+import { headingsIn, here, outlineOfHeadings } from '../toc.ts'
 import { hasOverview, type NamespaceProps } from './namespace.tsx'
 import type { OwnerSection, SummarySection } from './sections.ts'
 

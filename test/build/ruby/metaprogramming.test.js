@@ -159,7 +159,7 @@ describe('hooks', () => {
   })
 })
 
-describe('the vocabulary', () => {
+describe('known methods', () => {
   test.each([
     [
       'extend Forwardable; def_delegator :@a, :first, :bow; def_delegators :@a, :size, :[]; delegate [:b] => :@a',

@@ -1,0 +1,119 @@
+import { resolve } from 'node:path'
+import { readRelease } from '../../../src/store/index.ts'
+import { print, report } from '../../base/terminal.ts'
+import { Memo } from '../../collect/memo.ts'
+import { isLockfile, lockfileIn } from '../../read/sources/lockfile.ts'
+import { isProject } from '../../read/sources/project.ts'
+import { Builder } from '../../run/builder.ts'
+import { type GatherOptions, gather } from '../../run/gather.ts'
+import type { BuildJob } from '../../run/job.ts'
+import { Outcomes } from '../../run/outcomes.ts'
+import { type RunFlags, type RunOptions, runOptionsOf } from '../../run/run-options.ts'
+import type { LocalSite } from '../../store/local/local.ts'
+import { reindex } from '../../store/reindex.ts'
+import type { Store } from '../../store/store.ts'
+import { tidier } from './tidy.ts'
+
+export interface ServeFlags extends GatherOptions, RunFlags {
+  store: string
+  index: boolean
+  port: number
+  host: string
+  watch?: boolean
+}
+
+/** A bundle that takes longer than this is served unfinished, and its catalogue is renewed this often. */
+const PATIENCE_MILLISECONDS = 4000
+
+/** Resolves when all is built. The site goes on answering until the process is ended. */
+export async function serve(given: string[], flags: ServeFlags): Promise<void> {
+  const sources = given.length > 0 ? given : projectHere()
+  const outcomes = new Outcomes(report)
+  const run = await runOptionsOf(flags)
+  const jobs = await gather(sources, { ...flags, project: given.length === 0 }, outcomes)
+  if (outcomes.allFailed() && jobs.length === 0) return
+  if (sources.length === 0) report(`This folder is no Ruby project, so only what ${flags.store} holds is served.`)
+
+  const { port, host, watch: live } = flags
+  const bundle = run.site && (await (await import('../../run/config/site.ts')).prepareSite(run.site))
+  const site = await (await import('../../store/local/local.ts')).startLocalSite(flags.store, {
+    port,
+    host,
+    live,
+    bundle,
+  })
+  const announcer = new Announcer(site, flags, sources.some(isLockfile))
+  const builder = new Builder(site.store, { run, afterEach: () => announcer.ifOverdue() }, outcomes)
+  try {
+    const changes = flags.watch ? await watchFolders(jobs, flags.store) : []
+    if (given.length === 0) await preview(jobs, site.store, run)
+    await builder.build(jobs)
+    if (given.length > 0 && outcomes.allFailed()) return await site.close()
+    await announcer.now()
+    outcomes.sumUp()
+
+    const afterSave = tidier(site.store)
+    for await (const folder of changes) {
+      for (const job of jobs) if (job.folder === folder) await builder.rebuild(job)
+      await announcer.now()
+      afterSave()
+    }
+  } catch (error) {
+    await site.close()
+    throw error
+  }
+}
+
+/** What `serve` with no source means. */
+function projectHere(): string[] {
+  const lockfile = lockfileIn('.')
+  if (lockfile) return [lockfile]
+  return isProject('.') ? ['.'] : []
+}
+
+/** A project comes last in dependency order. A first build without its bundle lets it be read in the meantime. */
+async function preview([project]: BuildJob[], store: Store, run: RunOptions): Promise<void> {
+  if (!project?.named || project.dependencies.length === 0 || (await readRelease(store, project))) return
+  const alone = { ...project, dependencies: [], named: false }
+  await new Builder(store, { run }, new Outcomes(report)).build([alone])
+}
+
+async function watchFolders(jobs: BuildJob[], store: string): Promise<AsyncIterable<string> | []> {
+  const folders = new Set(jobs.flatMap(({ folder }) => folder ?? []))
+  if (folders.size === 0) {
+    report('No source is a folder, so there is nothing to watch.')
+    return []
+  }
+  for (const job of jobs) if (job.folder) job.memo = new Memo()
+  const changes = new (await import('./watch.ts')).Changes()
+  await Promise.all([...folders].map((folder) => changes.watch(folder, resolve(store))))
+  return changes
+}
+
+/** Brings the catalogue up to date, and prints the site's address the first time. */
+class Announcer {
+  readonly #site: LocalSite
+  readonly #index: boolean
+  #due: number
+  #isAnnounced = false
+
+  constructor(site: LocalSite, { index }: ServeFlags, isImpatient: boolean) {
+    this.#site = site
+    this.#index = index
+    this.#due = isImpatient ? performance.now() + PATIENCE_MILLISECONDS : Number.POSITIVE_INFINITY
+  }
+
+  async ifOverdue(): Promise<void> {
+    if (performance.now() < this.#due) return
+    if (!this.#isAnnounced) report('The site answers already. The other gems appear as they are built.')
+    await this.now()
+    this.#due = performance.now() + PATIENCE_MILLISECONDS
+  }
+
+  async now(): Promise<void> {
+    this.#due = Number.POSITIVE_INFINITY
+    if (this.#index) await reindex(this.#site.store)
+    if (!this.#isAnnounced) print(this.#site.url)
+    this.#isAnnounced = true
+  }
+}

@@ -1,0 +1,34 @@
+import type { Html } from '../../../src/model/html.ts'
+import { compareText } from '../../../src/model/paths.ts'
+import type { Warn } from '../../base/problems.ts'
+import type { Declaration } from '../declaration.ts'
+import { loadParser } from '../syntax/parser.ts'
+import { declare } from './declare.ts'
+import { Documentation } from './documentation.ts'
+import { Extension } from './extension.ts'
+import { highlightC } from './highlight.ts'
+import { Startup } from './startup.ts'
+import { readUnit } from './unit.ts'
+
+export interface CollectedC {
+  declarations: Declaration[]
+  /** The files that the declarations point into, highlighted. */
+  sources: { file: string; html: Html }[]
+}
+
+/** A vendored library has none of these, and so costs one scan. */
+const USES_RUBY = /\brb_[a-z]\w* ?\(|\bVALUE\s+\w+ ?\(|ruby\.h[>"]|Document-[a-z]+:/
+const DEFINES = /\brb_(?:define_|struct_define|const_set|include_module)|Document-[a-z]+:/
+
+export async function collectC(files: { file: string; text: string }[], warn: Warn): Promise<CollectedC> {
+  const wanted = files.filter(({ text }) => USES_RUBY.test(text)).sort((a, b) => compareText(a.file, b.file))
+  if (!wanted.some(({ text }) => DEFINES.test(text))) return { declarations: [], sources: [] }
+
+  const units = wanted.map(({ file, text }) => readUnit(file, text))
+  const definitions = new Startup(new Extension(units), await loadParser('c'), warn).follow()
+  const declarations = declare(definitions, new Documentation(units, definitions))
+
+  const shown = new Set(declarations.flatMap(({ place, comment }) => [place.file, comment?.file]))
+  const sources = units.filter(({ file }) => shown.has(file))
+  return { declarations, sources: sources.map(({ file, text, tokens }) => ({ file, html: highlightC(text, tokens) })) }
+}

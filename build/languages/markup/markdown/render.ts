@@ -1,0 +1,151 @@
+import { decodeHTMLStrict } from 'entities/decode'
+import type { Token as AnyToken, Tokens } from 'marked'
+import type { Address } from '../../../../src/model/addresses.ts'
+import { escapeHtml, type Html, textOf } from '../../../../src/model/html.ts'
+import { codeBlock } from '../code.ts'
+import { type Context, type Links, withoutMentions } from '../context.ts'
+import { attribute, image, link, paragraph, table, unwrapped } from '../elements.ts'
+import { braceLink, codeSpan, isUrl, prose } from '../references.ts'
+import { sanitise } from '../sanitise.ts'
+import { Footnotes } from './footnotes.ts'
+import type { BraceToken, Token } from './lex.ts'
+
+const ALERT = /^<p>\[!(note|tip|important|warning|caution)\]\s*(?:<br>\s*|<\/p>\s*(?=<|$)|(?<=\n))/i
+
+/** Only what holds raw HTML goes through the sanitiser; the rest is escaped as it is made. */
+export function renderMarkdown(tokens: Token[], outer: Context): Html {
+  const made = new Set<string>()
+  const context = { ...outer, links: noting(outer.links, made) }
+  const footnotes = new Footnotes(tokens, context.anchors, made)
+  const renderer = new Renderer(footnotes)
+  const html = renderer.blocks(tokens, context) + footnotes.list((note) => renderer.blocks(note, context))
+  return renderer.hasRawHtml ? sanitise(html, outer, made) : html
+}
+
+/** Notes the addresses that are ours already, which the sanitiser must not resolve again. */
+function noting(links: Links, made: Set<string>): Links {
+  function note(address: Address | null): Address | null {
+    if (address !== null) made.add(address)
+    return address
+  }
+  return {
+    object: (name, quietly) => note(links.object(name, quietly)),
+    mention: (name) => note(links.mention(name)),
+    url: (written) => note(links.url(written)),
+    image: (written) => note(links.image(written)),
+    include(target) {
+      const html = links.include(target)
+      for (const [, address = ''] of html?.matchAll(/ (?:href|src)="([^"]*)"/g) ?? []) note(textOf(address))
+      return html
+    },
+  }
+}
+
+class Renderer {
+  hasRawHtml = false
+  readonly #footnotes: Footnotes
+
+  constructor(footnotes: Footnotes) {
+    this.#footnotes = footnotes
+  }
+
+  blocks(tokens: AnyToken[], context: Context): Html {
+    const blocks = tokens.map((token) => this.#token(token as Token, context))
+    return blocks.filter(Boolean).join('\n').replaceAll('</dl>\n<dl class="label-list">', '\n')
+  }
+
+  #inline(tokens: AnyToken[], context: Context): Html {
+    let html = ''
+    let rawDepth = 0
+    for (const token of tokens as Token[]) {
+      // Nothing is linked inside a link or code that is written in HTML.
+      const [, closing] = (token.type === 'html' && /^<(\/?)(?:a|code|tt|pre)[\s>]/i.exec(token.raw)) || []
+      if (closing !== undefined) rawDepth = Math.max(rawDepth + (closing ? -1 : 1), 0)
+      if (rawDepth > 0 && token.type === 'brace') html += escapeHtml(token.raw)
+      else html += this.#token(token, rawDepth > 0 ? withoutMentions(context) : context)
+    }
+    return html
+  }
+
+  #token(token: Token, context: Context): Html {
+    switch (token.type) {
+      case 'paragraph':
+        return paragraph(this.#inline(token.tokens, context))
+      case 'heading':
+        return `<h${token.depth}>${this.#inline(token.tokens, withoutMentions(context))}</h${token.depth}>`
+      case 'code':
+        return codeBlock(token.text, token.lang?.match(/[\w+#-]+/)?.[0] ?? null, context.highlight)
+      case 'blockquote':
+        return quote(this.blocks(token.tokens, context))
+      case 'list':
+        return this.#list(token, context)
+      case 'table': {
+        const cells = (row: Tokens.TableCell[]): Html[] => row.map((cell) => this.#inline(cell.tokens, context))
+        return table(cells(token.header), token.rows.map(cells), token.align)
+      }
+      case 'definition': {
+        const description = unwrapped(this.blocks(token.tokens, context))
+        return `<dl class="label-list"><dt>${this.#inline(token.term, context)}</dt>\n<dd>${description}</dd></dl>`
+      }
+      case 'hr':
+      case 'br':
+        return `<${token.type}>`
+      case 'strong':
+      case 'em':
+      case 'del':
+        return `<${token.type}>${this.#inline(token.tokens, context)}</${token.type}>`
+      case 'text':
+        return token.tokens ? this.#inline(token.tokens, context) : prose(decode(token.raw), context)
+      case 'escape':
+        return escapeHtml(token.text)
+      case 'codespan':
+        return codeSpan(token.text, context)
+      case 'link': {
+        // To Markdown, the `<Class:Base>` of an inspected object is a link.
+        if (token.raw.startsWith('<') && !isUrl(token.href)) return escapeHtml(token.raw)
+        const label = this.#inline(token.tokens, withoutMentions(context))
+        return link(context.links.url(decode(token.href)), label, decode(token.title ?? ''))
+      }
+      case 'image':
+        return image(context.links.image(decode(token.href)), decode(token.text), decode(token.title ?? ''))
+      case 'brace':
+        return this.#brace(token, context)
+      case 'footnoteMark':
+        return this.#footnotes.mark(token.label) ?? escapeHtml(token.raw)
+      case 'checkbox':
+        return `<input type="checkbox" disabled aria-label="${token.checked ? 'Done" checked' : 'To do"'}> `
+      case 'html':
+        this.hasRawHtml = true
+        return token.text
+      default:
+        return ''
+    }
+  }
+
+  #list({ ordered, start, items }: Tokens.List, context: Context): Html {
+    const inner = items.map(
+      (item) => `<li${item.task ? ' class="task"' : ''}>${this.blocks(item.tokens, context)}</li>`,
+    )
+    if (!ordered) return `<ul>${inner.join('\n')}</ul>`
+    return `<ol${attribute('start', start === 1 ? null : String(start))}>${inner.join('\n')}</ol>`
+  }
+
+  #brace({ target, tokens, raw }: BraceToken, context: Context): Html {
+    const title = tokens.length > 0 ? this.#inline(tokens, withoutMentions(context)) : null
+    const html = braceLink(target, title, context)
+    if (html !== null) return html
+    return title === null ? escapeHtml(raw) : `{${escapeHtml(target)} ${title}}`
+  }
+}
+
+const decode = (text: string): string => (text.includes('&') ? decodeHTMLStrict(text) : text)
+
+/** GitHub shows a quotation that starts with `[!NOTE]` or the like as an alert. */
+function quote(inner: Html): Html {
+  const [marker, written] = ALERT.exec(inner) ?? []
+  if (!marker || !written) return `<blockquote>${inner}</blockquote>`
+  const kind = written.toLowerCase()
+  const title = `<p class="alert-title">${kind.charAt(0).toUpperCase()}${kind.slice(1)}</p>`
+  const body = (marker.includes('</p>') ? '' : '<p>') + inner.slice(marker.length)
+  return `<div class="alert alert-${kind}">${title}\n${body}</div>`
+}

@@ -1,0 +1,61 @@
+import type { Markup } from '../../../src/model/docstring.ts'
+import { escapeHtml, type Html } from '../../../src/model/html.ts'
+import { anchorHeadings } from './anchors.ts'
+import type { Context } from './context.ts'
+import { link, paragraph } from './elements.ts'
+import { lex, type Token } from './markdown/lex.ts'
+import { renderMarkdown } from './markdown/render.ts'
+import { renderRdoc } from './rdoc/render.ts'
+import { prose } from './references.ts'
+import { sanitise } from './sanitise.ts'
+
+/** One line of words, which is the same in every markup. Most tags have no more. */
+const ONLY_WORDS = /^(?!.*www\.)[a-zA-Z]{2}[a-zA-Z\d ,.;'()-]*$/
+
+/** No text this short can keep marked busy, and a time limit costs more than reading it. */
+const SHORT = 200
+
+/** About a tenth of marked's usual speed. */
+const CHARACTERS_A_MILLISECOND = 100
+
+export function renderMarkup(text: string, markup: Markup, context: Context): Html {
+  if (markup === 'text') return plainText(text, context)
+  if (ONLY_WORDS.test(text)) return paragraph(prose(text, context))
+  const html = RENDERERS[markup](text, context)
+  return html === null ? plainText(text, context) : anchorHeadings(html, context.anchors)
+}
+
+const RENDERERS = { rdoc: renderRdoc, html: sanitise, markdown }
+
+function markdown(text: string, context: Context): Html | null {
+  const read = (): Token[] | null => lexUnlessDeep(text, context.inComment)
+  const tokens = text.length < SHORT ? read() : context.within(text.length / CHARACTERS_A_MILLISECOND, read)
+  if (tokens) return renderMarkdown(tokens, context)
+  context.warn('limit', 'this Markdown takes too long to render, so it is shown as plain text', '')
+  return null
+}
+
+const MAX_DEPTH = 200
+
+function lexUnlessDeep(text: string, inComment: boolean): Token[] | null {
+  try {
+    const tokens = lex(text, inComment)
+    return isDeeperThan(tokens, MAX_DEPTH) ? null : tokens
+  } catch (error) {
+    if (error instanceof RangeError) return null
+    throw error
+  }
+}
+
+function isDeeperThan(tokens: object[], depth: number): boolean {
+  return tokens.some((token) => {
+    const inner = ('items' in token && token.items) || ('tokens' in token && token.tokens)
+    return Array.isArray(inner) && (depth === 0 || isDeeperThan(inner, depth - 1))
+  })
+}
+
+function plainText(text: string, { links }: Context): Html {
+  const pieces = text.split(/(\bhttps?:\/\/[^\s<>"()]{0,2000}[\w/])/)
+  const html = pieces.map((piece, at) => link(at % 2 === 1 ? links.url(piece) : null, escapeHtml(piece)))
+  return `<pre class="text">${html.join('')}</pre>`
+}

@@ -1,0 +1,30 @@
+import { escapeHtml, type Html } from '../../../src/model/html.ts'
+
+/**
+ * The CSS classes of highlighted code: keyword, comment, string, symbol, number, regexp, constant or type, variable
+ * with a sigil, and the name in a definition.
+ */
+export type TokenClass = 'k' | 'c' | 's' | 'y' | 'n' | 'r' | 't' | 'v' | 'f'
+
+export interface Token {
+  start: number
+  end: number
+  style: TokenClass
+}
+
+/** The tokens must be in order; one that overlaps the one before loses that part. No element spans a line break. */
+export function highlight(text: string, tokens: Token[]): Html {
+  // A string that is built with += keeps all its pieces alive, and the collector would copy them again and again.
+  const pieces: Html[] = []
+  let at = 0
+  for (const { start, end, style } of tokens) {
+    if (end <= at) continue
+    const open = `<span class="${style}">`
+    const code = escapeHtml(text.slice(Math.max(start, at), end))
+    const painted = code.includes('\n') ? code.replace(/[^\n]+/g, `${open}$&</span>`) : `${open}${code}</span>`
+    pieces.push(escapeHtml(text.slice(at, start)), painted)
+    at = end
+  }
+  pieces.push(escapeHtml(text.slice(at)))
+  return pieces.join('')
+}

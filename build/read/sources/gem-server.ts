@@ -1,0 +1,84 @@
+import { unescape as percentDecoded } from 'node:querystring'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { causeOf } from '../../base/failures.ts'
+import { Failure } from '../../base/problems.ts'
+import { inMib } from './limits.ts'
+import { type Answer, type Fetch, fetchFor } from './proxy.ts'
+
+/** Gem servers ask for fewer than ten requests a second. */
+const PAUSE_MILLISECONDS = 110
+const SILENCE_MILLISECONDS = 30_000
+const TRIES = 3
+
+export class Unreachable extends Failure {}
+
+/** One gem server, for the length of one run. */
+export class GemServer {
+  /** Ends in `/`, and holds no password, so it can be shown. */
+  readonly url: string
+  readonly #headers: Record<string, string> = { 'user-agent': 'yardarm' }
+  #fetch: Promise<Fetch> | undefined
+  #nextRequest = 0
+  /** Remembered, so that a hundred gems do not each wait for it. */
+  #unreachable: string | null = null
+
+  constructor(address: string) {
+    if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) {
+      throw new Failure('its gem server has no http(s) URL; pass --gem-server URL')
+    }
+    const { origin, pathname, username, password } = new URL(address)
+    this.url = origin + pathname.replace(/\/?$/, '/')
+    const credentials = Buffer.from(percentDecoded(`${username}:${password}`))
+    if (username) this.#headers.authorization = `Basic ${credentials.toString('base64')}`
+  }
+
+  /** Null if the server has no such file. */
+  async get(path: string, limit: number, triesLeft = TRIES - 1): Promise<Buffer | null> {
+    if (this.#unreachable) throw new Unreachable(`cannot reach ${this.url}: ${this.#unreachable}`)
+    await sleep(Math.max(0, this.#nextRequest - Date.now()))
+    this.#nextRequest = Date.now() + PAUSE_MILLISECONDS
+    const answer = await this.#request(path, limit).catch((error) => this.#noteFailure(error, triesLeft))
+    if (answer) {
+      const { status, headers } = answer.response
+      if (status === 200) return answer.body
+      if (status === 404 || status === 410) return null
+      if (status === 401 || status === 403) throw new Failure(`${this.url} refuses access to ${path} (HTTP ${status})`)
+      const isBusy = status === 429 || status >= 500
+      if (!isBusy || triesLeft === 0) throw new Failure(`${this.url} answers HTTP ${status}`)
+      this.#nextRequest = Date.now() + Math.min(Number(headers.get('retry-after')) || 1, 60) * 1000
+    }
+    return this.get(path, limit, triesLeft - 1)
+  }
+
+  async #request(path: string, limit: number): Promise<{ response: Answer; body: Buffer }> {
+    const abort = new AbortController()
+    const silence = setTimeout(() => abort.abort(new Error('it does not answer')), SILENCE_MILLISECONDS)
+    try {
+      this.#fetch ??= fetchFor(this.url)
+      const response = await (await this.#fetch)(this.url + path, { headers: this.#headers, signal: abort.signal })
+      const reader = response.body?.getReader()
+      const chunks: Uint8Array[] = []
+      let size = 0
+      for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+        silence.refresh()
+        chunks.push(read.value)
+        size += read.value.length
+        if (size > limit) throw new Failure(`${this.url}${path} is larger than the limit of ${inMib(limit)}`)
+      }
+      return { response, body: Buffer.concat(chunks) }
+    } finally {
+      clearTimeout(silence)
+      abort.abort()
+    }
+  }
+
+  /** A connection may have been closed while a gem was being built, so one that breaks is tried again. */
+  #noteFailure(error: unknown, triesLeft: number): null {
+    if (error instanceof Failure) throw error
+    // fetch wraps a fault of the network, but not the reason why it was aborted.
+    const fault = error instanceof Error ? error.cause : undefined
+    if (fault && triesLeft > 0) return null
+    this.#unreachable = causeOf(fault instanceof AggregateError ? fault.errors[0] : (fault ?? error))
+    return null
+  }
+}

@@ -1,0 +1,126 @@
+/** Works out a gemspec's expressions from its syntax. What only running Ruby could tell is undefined. */
+import { posix } from 'node:path'
+import { Failure } from '../../../base/problems.ts'
+import { child, type SyntaxNode } from '../../../languages/syntax/parser.ts'
+import type { Value } from '../specification.ts'
+import type { Tree } from '../tree.ts'
+import type { Definitions } from './definitions.ts'
+import { callOnClass, callOnValue, ROOT } from './methods.ts'
+import { argumentsOf, partsOf, type Scope, written } from './scope.ts'
+import { stringOf } from './strings.ts'
+
+/** Counts the size of every value that is worked out, so that a few lines cannot double one for ever. */
+const MAX_WORK = 50_000_000
+const MAX_DEPTH = 100
+
+export class Evaluator {
+  readonly #tree: Tree
+  readonly #definitions: Definitions
+  #work = 0
+  #depth = 0
+
+  constructor(tree: Tree, definitions: Definitions) {
+    this.#tree = tree
+    this.#definitions = definitions
+  }
+
+  evaluate(node: SyntaxNode | undefined, scope: Scope): Value {
+    if (!node || this.#depth > MAX_DEPTH) return undefined
+    this.#depth++
+    const value = this.#valueOf(node, scope)
+    this.#depth--
+    this.#charge(value, 0)
+    return value
+  }
+
+  /** Counts a statement. */
+  step(): void {
+    this.#charge(null, 0)
+  }
+
+  #charge(value: Value, depth: number): void {
+    this.#work += 50 + (typeof value === 'string' ? value.length : 0)
+    if (this.#work > MAX_WORK || depth > MAX_DEPTH) throw new Failure('its gemspec takes too many steps to work out')
+    if (Array.isArray(value)) for (const item of value) this.#charge(item, depth + 1)
+  }
+
+  #valueOf(node: SyntaxNode, scope: Scope): Value {
+    const of = (inner: SyntaxNode | undefined): Value => this.evaluate(inner, scope)
+    const parts = partsOf(node)
+    switch (node.type) {
+      case 'string':
+      case 'bare_string':
+      case 'heredoc_beginning':
+        return stringOf(node, scope, of)
+      case 'chained_string':
+        return callOnValue(parts.map(of), 'join', [])
+      case 'integer':
+      case 'float':
+      case 'hash_key_symbol':
+      case 'simple_symbol':
+        return written(node, scope).replace(/^:/, '')
+      case 'nil':
+        return null
+      case 'array':
+      case 'string_array':
+      case 'right_assignment_list':
+        return parts.map(of)
+      case 'hash':
+        return new Map(parts.map((pair) => [String(of(child(pair, 'key'))), of(child(pair, 'value'))]))
+      case 'parenthesized_statements':
+      case 'splat_argument':
+        return of(parts.at(-1))
+      case 'assignment':
+        return of(child(node, 'right'))
+      case 'identifier':
+        return this.#identifier(written(node, scope), scope)
+      case 'constant':
+      case 'scope_resolution':
+        return this.#defined(written(node, scope), scope)
+      case 'element_reference':
+        return callOnValue(of(parts[0]), '[]', [of(parts[1])])
+      case 'binary':
+        return this.#binary(node, scope)
+      case 'call':
+        return this.#call(node, scope)
+      default:
+        return undefined
+    }
+  }
+
+  #identifier(name: string, scope: Scope): Value {
+    const file = posix.join(ROOT, scope.script.file)
+    if (name === '__FILE__') return file
+    if (name === '__dir__') return posix.dirname(file)
+    if (scope.locals.has(name) || !scope.nesting[0]) return scope.locals.get(name)
+    return this.#defined(`::${scope.nesting[0]}.${name}`, scope)
+  }
+
+  #binary(node: SyntaxNode, scope: Scope): Value {
+    const operator = written(child(node, 'operator'), scope)
+    const [left, right] = ['left', 'right'].map((side) => this.evaluate(child(node, side), scope))
+    // As in `ENV['VERSION'] || Shop::VERSION`.
+    return operator === '||' ? (left ?? right) : callOnValue(left, operator, [right])
+  }
+
+  #call(node: SyntaxNode, scope: Scope): Value {
+    const receiver = child(node, 'receiver')
+    const name = written(child(node, 'method'), scope)
+    const args = argumentsOf(node).map((argument) => this.evaluate(argument, scope))
+    if (receiver?.type !== 'constant' && receiver?.type !== 'scope_resolution') {
+      return callOnValue(this.evaluate(receiver, scope), name, args)
+    }
+    const path = written(receiver, scope)
+    if (/^(::)?(File|IO|Dir|ENV|Time|Date|Gem::\w+)$/.test(path)) {
+      return callOnClass(`${path.replace(/^::/, '')}.${name}`, args, this.#tree)
+    }
+    return callOnValue(this.evaluate(receiver, scope), name, args) ?? this.#defined(`${path}.${name}`, scope)
+  }
+
+  /** Ruby looks in each namespace around the reference, and then at the top. */
+  #defined(name: string, scope: Scope): Value {
+    const paths = name.startsWith('::') ? [name.slice(2)] : [...scope.nesting.map((path) => `${path}::${name}`), name]
+    const definition = this.#definitions.find(paths)
+    return definition && this.evaluate(definition.value, definition.scope)
+  }
+}

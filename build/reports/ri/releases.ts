@@ -1,0 +1,59 @@
+/** Where `ri` looks. */
+import type { ReleaseId } from '../../../src/model/addresses.ts'
+import { Release, readGem, readRelease } from '../../../src/store/index.ts'
+import { showProgress } from '../../base/terminal.ts'
+import { lockfileIn } from '../../read/sources/lockfile.ts'
+import { isProject } from '../../read/sources/project.ts'
+import { gather } from '../../run/gather.ts'
+import type { BuildJob } from '../../run/job.ts'
+import { Outcomes } from '../../run/outcomes.ts'
+import { type RunFlags, runOptionsOf } from '../../run/run-options.ts'
+import { absence } from '../../store/absence.ts'
+import { listGems } from '../../store/gems.ts'
+import type { Store } from '../../store/store.ts'
+
+/** The gem or application in the current folder, and the gems of its lockfile. */
+export interface Project {
+  own: BuildJob | undefined
+  locked: BuildJob[]
+}
+
+export async function readProject(): Promise<Project> {
+  const sources = isProject('.') ? [lockfileIn('.') ?? '.'] : []
+  const gems = await gather(sources, { project: true }, new Outcomes(showProgress))
+  return { own: gems.find(({ named }) => named), locked: gems.filter(({ named }) => !named) }
+}
+
+/** Builds the project against the store's gems, unless the store has it as it is. */
+export async function projectRelease(store: Store, { own, locked }: Project, flags: RunFlags): Promise<Release | null> {
+  if (!own) return null
+  const { Builder } = await import('../../run/builder.ts')
+  const builder = new Builder(store, { run: await runOptionsOf(flags) }, new Outcomes(showProgress))
+  // The slips in its comments are for `check` to report.
+  await builder.buildOne({ ...own, named: false }, locked)
+  return storedRelease(store, own)
+}
+
+/** One release of every gem but the project: the locked one if the store has it, and else the latest. */
+export async function otherReleases(store: Store, { own, locked }: Project): Promise<Release[]> {
+  const gems = (await listGems(store)).filter(({ name }) => name !== own?.name)
+  const releases = gems.map(async (latest) => {
+    const pinned = locked.find(({ name }) => name === latest.name)
+    return (pinned && (await storedRelease(store, pinned))) ?? storedRelease(store, latest)
+  })
+  return (await Promise.all(releases)).filter((release) => release !== null)
+}
+
+export async function storedRelease(store: Store, id: ReleaseId): Promise<Release | null> {
+  const record = await readRelease(store, id)
+  return record && new Release(store, record)
+}
+
+/** `wanted` is NAME or NAME@VERSION. */
+export async function namedRelease(store: Store, wanted: string): Promise<Release> {
+  const [name = '', version] = wanted.split('@')
+  const gem = await readGem(store, name)
+  const record = gem && (version ? await readRelease(store, { name, version }) : gem.latest)
+  if (!record) throw await absence(store, name, version)
+  return new Release(store, record)
+}

@@ -1,0 +1,48 @@
+import type { Call, KnownMethod } from '../call.ts'
+import { inspect, isKnown, isUnknown, nameIn, type Value } from '../values.ts'
+
+function constantNamed({ machine, receiver, args }: Call): Value {
+  const name = nameIn(args[0])
+  return name && /^(?:::)?\p{Lu}[\w:]{0,200}$/u.test(name) ? machine.world.lookupPath(name, [receiver]) : undefined
+}
+
+export const CONSTANTS: KnownMethod[] = [
+  { names: ['const_get'], handle: constantNamed },
+  {
+    names: ['const_defined?'],
+    handle(call) {
+      const { receiver, args, names, frame } = call
+      if (frame.lexical || receiver.origin !== 'defined' || !names[0]) return undefined
+      return args[1] === false ? receiver.constants.has(names[0]) : !isUnknown(constantNamed(call)) || undefined
+    },
+  },
+  {
+    names: ['const_set'],
+    handle({ machine, receiver, args: [name, value] }) {
+      const written = isKnown(value) && typeof value !== 'object' ? inspect(value).replace(/^:"(\w+)"$/, ':$1') : ''
+      machine.definer.constant(receiver, nameIn(name) ?? '', value, written)
+      return value
+    },
+  },
+  {
+    names: ['remove_const'],
+    handle({ machine, receiver, names: [name = ''] }) {
+      const { value } = receiver.constants.get(name) ?? {}
+      if (!machine.state.branch && !machine.definer.frozen.has(receiver)) receiver.constants.delete(name)
+      return value
+    },
+  },
+  {
+    names: ['constants'],
+    handle: ({ receiver }) =>
+      [...receiver.constants].flatMap(([name, { visibility }]) => (visibility === 'public' ? Symbol.for(name) : [])),
+  },
+  {
+    names: ['private_constant', 'public_constant'],
+    handle({ receiver, name, names }) {
+      for (const entry of names.flatMap((each) => receiver.constants.get(each) ?? [])) {
+        entry.visibility = name === 'private_constant' ? 'private' : 'public'
+      }
+    },
+  },
+]

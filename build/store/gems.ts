@@ -1,0 +1,115 @@
+/** Derives a gem's record from the records of its releases. */
+import type { CatalogueRow } from '../../src/model/site.ts'
+import { FORMAT, type GemRecord, KEYS, type ReleaseRecord } from '../../src/model/stored.ts'
+import { latestVersion, newestFirst } from '../../src/model/versions.ts'
+import { labelOf, readRecord } from '../../src/store/index.ts'
+import { digestOf } from '../base/digest.ts'
+import { putHistory } from './history.ts'
+import { jsonPair, type Store } from './store.ts'
+
+export interface ReleaseMetadata {
+  digest: string
+  published: number
+}
+
+/** A gem's releases by version. */
+export type Releases = Map<string, ReleaseMetadata>
+
+/** Enough for reindexing to list a gem, and to tell that its record is current, without reading it. */
+export interface GemMetadata extends CatalogueRow {
+  /** The record's own digest. */
+  digest: string
+  /** The digest of the latest release. */
+  latest: string
+  /** True until reindexing has worked out which release added what. */
+  lacksHistory?: true
+}
+
+export interface Refresh {
+  /** Releases that were just deleted, which KV may show for a while yet. */
+  removed?: { name: string; versions: string[] }
+  /** Derives everything again, even what seems current. */
+  afresh?: boolean
+  /** Also derives the history, which takes reading every release. */
+  withHistory?: boolean
+}
+
+/** In characters, of up to four bytes each; a key's metadata holds 1,024. */
+const SUMMARY_LENGTH = 100
+
+export async function listGems(store: Store): Promise<GemMetadata[]> {
+  return (await store.list<GemMetadata>(KEYS.gem(''))).map(({ metadata }) => metadata)
+}
+
+export async function listReleases(store: Store, label: string): Promise<Releases> {
+  const prefix = KEYS.release(label, '')
+  const listed = await store.list<ReleaseMetadata>(prefix)
+  return new Map(listed.map(({ key, metadata }) => [key.slice(prefix.length), metadata]))
+}
+
+export function digestOfReleases(releases: Releases): string {
+  return digestOf(
+    JSON.stringify(newestFirst(releases.keys()).map((version) => [version, releases.get(version)?.digest])),
+  )
+}
+
+/** Writes the gem's record if it is out of date. Resolves to null, with the record deleted, if no release is left. */
+export async function refreshGem(
+  store: Store,
+  label: string,
+  listed: Releases,
+  { removed, afresh, withHistory }: Refresh = {},
+): Promise<GemMetadata | null> {
+  const stored = await readRecord<GemRecord>(store, KEYS.gem(label))
+  const releases = new Map([...unlisted(store, stored), ...listed])
+  if (removed && labelOf(removed.name) === label) for (const version of removed.versions) releases.delete(version)
+
+  const latest = await readLatest(store, label, releases, stored)
+  if (!latest) {
+    if (stored) await store.delete([KEYS.gem(label)])
+    return null
+  }
+
+  const { name, version, summary } = latest.gem
+  const published = releases.get(version)?.published ?? 0
+  // The record that was read may be older than the listing. Its own digest then tells the next reindexing so.
+  const digest = digestOfReleases(releases.set(version, { digest: latest.digest, published }))
+  const metadata: GemMetadata = { name, version, summary: shorten(summary), published, digest, latest: latest.digest }
+  const versions = newestFirst(releases.keys())
+  const derived = withHistory ? await putHistory(store, name, versions) : null
+  if (!derived && versions.length > 1) metadata.lacksHistory = true
+  if (stored?.digest !== digest || afresh || (derived && versions.length > 1)) {
+    const history = derived?.digest ?? null
+    const record: GemRecord = { format: FORMAT, name, digest, written: Date.now(), versions, latest, history }
+    await store.put([jsonPair(KEYS.gem(label), record, metadata)])
+  }
+  return metadata
+}
+
+/** Another publisher's release may be too new for a listing to show. A gem record as new as that is believed. */
+function unlisted(store: Store, stored: GemRecord | null): Releases {
+  if (!stored || Date.now() - stored.written >= 2 * store.lag) return new Map()
+  return new Map(stored.versions.map((version) => [version, { digest: '', published: stored.written }]))
+}
+
+/** Drops from `releases` any would-be latest whose record has gone. */
+async function readLatest(
+  store: Store,
+  label: string,
+  releases: Releases,
+  stored: GemRecord | null,
+): Promise<ReleaseRecord | null> {
+  for (let version = latestVersion(releases.keys()); version; version = latestVersion(releases.keys())) {
+    const record = await readRecord<ReleaseRecord>(store, KEYS.release(label, version))
+    if (record) return record
+    if (stored?.latest.gem.version === version && unlisted(store, stored).has(version)) return stored.latest
+    releases.delete(version)
+  }
+  return null
+}
+
+function shorten(summary: string): string {
+  const characters = [...summary.slice(0, 4 * SUMMARY_LENGTH).replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')]
+  if (characters.length <= SUMMARY_LENGTH) return characters.join('')
+  return `${characters.slice(0, SUMMARY_LENGTH - 1).join('')}…`
+}
