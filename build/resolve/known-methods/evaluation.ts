@@ -20,7 +20,11 @@ export function runString(machine: Machine, code: Value, frame: Frame, line: num
   }
 }
 
-const lineOf = ({ machine }: Call): number => machine.state.site?.place.line ?? 1
+/** Code that is made of whole lines comes from a heredoc, which starts on the line below the call. */
+function lineOf({ machine, args: [code] }: Call): number {
+  const isHeredoc = typeof code === 'string' && code.endsWith('\n') && !code.startsWith('\n')
+  return (machine.state.site?.place.line ?? 1) + Number(isHeredoc)
+}
 
 function evaluateIn(call: Call, definee: RubyModule): Value {
   const { machine, frame, self, args, block } = call

@@ -51,8 +51,6 @@ const range: Rule = (node, lowering) => {
 
 export const COLLECTION_RULES: Record<string, Rule> = {
   array,
-  string_array: array,
-  symbol_array: array,
   left_assignment_list: array,
   right_assignment_list: array,
   destructured_left_assignment: array,

@@ -17,7 +17,7 @@ const MODIFIERS = new Set(['if_modifier', 'unless_modifier'])
 
 /** The state of turning one syntax tree into statements. */
 export class Lowering {
-  readonly #text: string
+  readonly text: string
   readonly #rules: ReadonlyMap<string, Rule>
   readonly #lines: Lines
   readonly #firstLine: number
@@ -26,7 +26,7 @@ export class Lowering {
 
   constructor(text: string, root: SyntaxNode, origin: Origin, rules: ReadonlyMap<string, Rule>) {
     const { comment, heredoc_beginning: openers, heredoc_body: bodies } = gather(root)
-    this.#text = text
+    this.text = text
     this.#rules = rules
     this.#lines = new Lines(text)
     this.#firstLine = origin.line
@@ -35,7 +35,7 @@ export class Lowering {
   }
 
   textOf(node: Pick<SyntaxNode, 'start' | 'end'> | undefined): string {
-    return node ? this.#text.slice(node.start, node.end) : ''
+    return node ? this.text.slice(node.start, node.end) : ''
   }
 
   lineOf(offset: number): number {
@@ -98,7 +98,7 @@ export class Lowering {
   }
 
   #linesOf(node: SyntaxNode): Pick<Statement, 'line' | 'endLine'> {
-    return { line: this.lineOf(node.start), endLine: this.lineOf(Math.min(this.endOf(node), this.#text.length) - 1) }
+    return { line: this.lineOf(node.start), endLine: this.lineOf(Math.min(this.endOf(node), this.text.length) - 1) }
   }
 
   /** The line on which a long list of parameters, or of arguments, ends. */

@@ -1,13 +1,13 @@
 /** Works out a gemspec's expressions from its syntax. What only running Ruby could tell is undefined. */
 import { posix } from 'node:path'
 import { Failure } from '../../../base/problems.ts'
+import { piecesOf } from '../../../languages/ruby/literals.ts'
 import { child, type SyntaxNode } from '../../../languages/syntax/parser.ts'
 import type { Value } from '../specification.ts'
 import type { Tree } from '../tree.ts'
 import type { Definitions } from './definitions.ts'
 import { callOnClass, callOnValue, ROOT } from './methods.ts'
 import { argumentsOf, partsOf, type Scope, written } from './scope.ts'
-import { stringOf } from './strings.ts'
 
 /** Counts the size of every value that is worked out, so that a few lines cannot double one for ever. */
 const MAX_WORK = 50_000_000
@@ -49,9 +49,10 @@ export class Evaluator {
     const parts = partsOf(node)
     switch (node.type) {
       case 'string':
-      case 'bare_string':
       case 'heredoc_beginning':
-        return stringOf(node, scope, of)
+        return this.#string(scope.script.heredocs.get(node) ?? node, node, scope)
+      case 'string_array':
+        return parts.map((word) => this.#string(word, node, scope))
       case 'chained_string':
         return callOnValue(parts.map(of), 'join', [])
       case 'integer':
@@ -62,7 +63,6 @@ export class Evaluator {
       case 'nil':
         return null
       case 'array':
-      case 'string_array':
       case 'right_assignment_list':
         return parts.map(of)
       case 'hash':
@@ -86,6 +86,17 @@ export class Evaluator {
       default:
         return undefined
     }
+  }
+
+  /** Undefined if something in it is interpolated and unknown. */
+  #string(literal: SyntaxNode, opener: SyntaxNode, scope: Scope): Value {
+    const pieces = piecesOf(scope.script.text, literal, opener).map((piece) => {
+      if (typeof piece === 'string') return piece
+      const [expression] = partsOf(piece)
+      const value = expression ? this.evaluate(expression, scope) : null
+      return value === null ? '' : value
+    })
+    return pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : undefined
   }
 
   #identifier(name: string, scope: Scope): Value {
