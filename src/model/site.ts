@@ -16,6 +16,8 @@ export interface SiteRecord extends StoredRecord {
 export interface Catalogue {
   /** The gems that were published last, the very last first. */
   recent: CatalogueRow[]
+  /** The gems that most others depend on, in that order. */
+  popular?: PopularRow[]
   /** Values that each hold a JSON array of rows, by name. All but the last hold at least a page. */
   shards: { digest: string; rows: number }[]
 }
@@ -26,4 +28,9 @@ export interface CatalogueRow extends ReleaseId {
   summary: string
   /** When that release was stored, in milliseconds since 1970. */
   published: number
+}
+
+export interface PopularRow extends CatalogueRow {
+  /** How many gems on the site have it as a runtime dependency of their latest release. */
+  dependents: number
 }
