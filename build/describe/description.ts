@@ -1,8 +1,8 @@
 /** All that the comments on one object say, and the ways in which another object may take it over. */
+
 import { type Address, inRelease, type ReleaseId } from '../../src/model/addresses.ts'
 import { type Docstring, findTag, NO_DOCSTRING } from '../../src/model/docstring.ts'
-import { type Html, relink, textOf } from '../../src/model/html.ts'
-import { withoutIds } from '../languages/markup/anchors.ts'
+import { type Html, joinHtml, relink, textOf, withoutIds } from '../../src/model/html.ts'
 import { paragraph } from '../languages/markup/elements.ts'
 import { firstSentence } from '../languages/markup/summary.ts'
 
@@ -26,7 +26,10 @@ export function merge(parts: Description[]): Description {
   const doc = {
     ...(filled[0] ?? first.doc),
     text: filled.map(({ text }) => text).join('\n\n'),
-    html: filled.map(({ html }) => html).join('\n'),
+    html: joinHtml(
+      filled.map(({ html }) => html),
+      '\n',
+    ),
     tags: docs.flatMap(({ tags }) => tags),
   }
   return {

@@ -1,12 +1,13 @@
 /** A gem's extra files: its README, changelog and guides. */
+
 import { posix } from 'node:path'
 import { type Address, documentAddress } from '../../src/model/addresses.ts'
 import type { Markup } from '../../src/model/docstring.ts'
-import type { Html } from '../../src/model/html.ts'
+import { type Html, headingsOf } from '../../src/model/html.ts'
 import type { Document } from '../../src/model/registry.ts'
 import { splitLines } from '../languages/comments/lines.ts'
 import { markupNamed, markupOfFile } from '../languages/comments/markup-names.ts'
-import { type Anchors, headingsOf } from '../languages/markup/anchors.ts'
+import type { Anchors } from '../languages/markup/anchors.ts'
 import { type Context, mentioning } from '../languages/markup/context.ts'
 import { leaning } from '../languages/markup/guess.ts'
 import { renderMarkup } from '../languages/markup/render.ts'

@@ -1,6 +1,6 @@
 import { slug } from 'github-slugger'
 import { type Address, withAnchor } from '../../src/model/addresses.ts'
-import type { Html } from '../../src/model/html.ts'
+import { type Html, relink } from '../../src/model/html.ts'
 import { Anchors } from '../languages/markup/anchors.ts'
 import { unescaped } from './urls.ts'
 
@@ -41,16 +41,17 @@ export class Pages {
    */
   mend(html: Html, here?: Address): Html {
     if (!html.includes('#')) return html
-    return html.replace(/ href="(\/[^"#]*)#([^"]*)"/g, (written, page, fragment) => {
-      const callbacks = this.#promised.get(`${page}#${fragment}`)
+    return relink(html, (written) => {
+      const callbacks = this.#promised.get(written)
       if (!callbacks) return written
+      const [page = '', fragment = ''] = written.split('#')
       const id = page.startsWith('/source/')
         ? /^L\d+/.exec(fragment)?.[0]
         : this.anchorsOf(page).find(unescaped(fragment))
-      if (id !== undefined) return ` href="${withAnchor(page === here ? '' : page, id)}"`
+      if (id !== undefined) return withAnchor(page === here ? '' : page, id)
       const isMeant = /^(?:top|readme)$/i.test(fragment) || this.#groups.get(page)?.find(unescaped(fragment))
       if (!isMeant) for (const broken of callbacks.splice(0)) broken()
-      return ` href="${page}"`
+      return page
     })
   }
 }

@@ -1,6 +1,7 @@
 /** The ways to call a method, as they read after its name: `(name = nil) {|tag| ... } ⇒ Array<Tag>`. */
+
 import type { Docstring, Tag } from '../../src/model/docstring.ts'
-import { escapeHtml, type Html } from '../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe, splitTypes } from '../../src/model/html.ts'
 import type { Param, Signature } from '../../src/model/registry.ts'
 import { readSignature } from '../languages/comments/signature.ts'
 import { namesIn, parseType } from '../languages/comments/types.ts'
@@ -29,22 +30,26 @@ export function signaturesOf(method: DraftMethod, description: Description, cont
 }
 
 export function linkTypeText(text: TypeText, context: Context): Html {
-  return text
-    .map((part) => (typeof part === 'string' ? escapeHtml(part) : linkTypeName(part.type, context, true)))
-    .join('')
+  return joinHtml(
+    text.map((part) => (typeof part === 'string' ? escapeHtml(part) : linkTypeName(part.type, context, true))),
+  )
 }
 
 function definition(method: DraftMethod, { doc, yields, args }: Description): Signature {
   const block = blockOf(doc, yields ?? method.yields?.join(', ') ?? null)
   const params = method.params.filter((param) => !block || param.kind !== 'block')
   const list = args?.replace(/^\((.*)\)$/, '$1') ?? paramsText(params)
-  return { origin: 'definition', html: escapeHtml(parenthesised(list) + block) + returnHtml(doc), ...typesOf(doc) }
+  return {
+    origin: 'definition',
+    html: safe`${escapeHtml(parenthesised(list) + block)}${returnHtml(doc)}`,
+    ...typesOf(doc),
+  }
 }
 
 function overload(signature: string, doc: Docstring, outer: Docstring): Signature {
   const { params, tail } = readSignature(signature)
   const block = tail ? ` ${tail}` : blockOf(doc, null)
-  const html = escapeHtml(parenthesised(params ?? '') + block) + (returnHtml(doc) || returnHtml(outer))
+  const html = safe`${escapeHtml(parenthesised(params ?? '') + block)}${returnHtml(doc) || returnHtml(outer)}`
   return { origin: 'overload', html, ...typesOf({ ...doc, tags: [...doc.tags, ...outer.tags] }), doc }
 }
 
@@ -77,24 +82,8 @@ function returnHtml(doc: Docstring): Html {
   const tags = tagsNamed(doc, 'return')
   const types = new Set(tags.flatMap(({ typesHtml }) => (typesHtml ? splitTypes(typesHtml) : [])))
   if (types.size === 0) return ''
-  const optional = types.size === 2 && types.delete('nil')
-  return ` ⇒ ${[...types].join(', ')}${optional ? '?' : ''}`
-}
-
-/** At the commas between the types, which are in no brackets. */
-function splitTypes(html: Html): Html[] {
-  const types: Html[] = []
-  let depth = 0
-  let start = 0
-  for (const { 0: mark, index } of html.matchAll(/<[^>]*>|[=-]&gt;|#(?:&[lg]t;|=)+|&[lg]t;|[(){}[\]]|, /g)) {
-    if (/^(?:&lt;|[({[])$/.test(mark)) depth++
-    else if (/^(?:&gt;|[)}\]])$/.test(mark)) depth--
-    else if (mark === ', ' && depth <= 0) {
-      types.push(html.slice(start, index))
-      start = index + mark.length
-    }
-  }
-  return [...types, html.slice(start)]
+  const optional = types.size === 2 && types.delete(safe`nil`)
+  return safe` ⇒ ${joinHtml([...types], ', ')}${optional ? safe`?` : ''}`
 }
 
 function typesOf(doc: Docstring): Pick<Signature, 'takes' | 'returns'> {

@@ -2,9 +2,10 @@
  * A registry holds what Ruby sees; a member is what a reader sees. `initialize` becomes `.new`, and a reader and its
  * writer become one attribute. Pages, lists, search and the terminal all present members.
  */
+
 import { type Address, constantAnchor, methodAnchor, namespaceAddress, withAnchor } from './addresses.ts'
 import { findTag, type Reference } from './docstring.ts'
-import { escapeHtml, type Html } from './html.ts'
+import { escapeHtml, type Html, safe } from './html.ts'
 import { compareNames, type Scope, splitMethodPath } from './paths.ts'
 import type { Constant, Method, Namespace, Visibility } from './registry.ts'
 
@@ -137,7 +138,7 @@ function openingOf(value: string): string {
 function constantDetail(constant: Constant): Detail {
   const short = constant.value.length <= SHORT_VALUE && !constant.value.includes('\n')
   const value = short ? constant.valueHtml : escapeHtml(openingOf(constant.value))
-  const member = memberOf(constant, constant.name, 'constant', [], value && ` = ${value}`)
+  const member = memberOf(constant, constant.name, 'constant', [], value && safe` = ${value}`)
   return { member, object: constant, anchors: [constantAnchor(constant.name)] }
 }
 
@@ -230,8 +231,8 @@ function memberOf(object: Method | Constant, name: string, section: Section, rol
 function aliasSummary(alias: Method, main: Reference): Html {
   const owner = splitMethodPath(main.path)?.owner ?? ''
   const near = owner === splitMethodPath(alias.path)?.owner
-  const name = `<code>${escapeHtml(near ? main.path.slice(owner.length) : main.path)}</code>`
-  return `Alias for ${main.address ? `<a href="${escapeHtml(main.address)}">${name}</a>` : name}.`
+  const name = safe`<code>${escapeHtml(near ? main.path.slice(owner.length) : main.path)}</code>`
+  return safe`Alias for ${main.address ? safe`<a href="${escapeHtml(main.address)}">${name}</a>` : name}.`
 }
 
 function noteAliases(methods: Method[], details: Detail[]): void {

@@ -1,7 +1,8 @@
 /** A registry is all that is known of one release, as Ruby would see it. It is plain JSON. */
+
 import type { Address, ReleaseId } from './addresses.ts'
 import type { Docstring, Markup, Place, Reference } from './docstring.ts'
-import type { Html } from './html.ts'
+import type { Heading, Html } from './html.ts'
 import type { Outline } from './members.ts'
 import type { Scope } from './paths.ts'
 
@@ -163,12 +164,6 @@ export interface Document {
   text: string
   html: Html
   headings: Heading[]
-}
-
-export interface Heading {
-  level: number
-  text: string
-  anchor: string
 }
 
 export interface SourceFile {

@@ -1,7 +1,8 @@
 /** A class or module: its page, and the two fragments that its script asks for. */
+
 import type { Context } from 'hono'
 import { namespaceAddress } from '../model/addresses.ts'
-import { escapeHtml } from '../model/html.ts'
+import { escapeHtml, splitHtml } from '../model/html.ts'
 import { ancestorPaths, callOrder, givenBy } from '../model/inheritance.ts'
 import { detailsOf, nameWithSigil } from '../model/members.ts'
 import { readHistory } from '../store/history.ts'
@@ -87,6 +88,6 @@ async function answerListings(c: Context<ReleaseEnv>, path: string): Promise<Res
   const places = detailsOf(page.namespace).flatMap(placesOf)
   const names = new Set(places.map(({ file }) => file))
   const sources = await Promise.all(Array.from(names, (file) => release.read('source', file)))
-  const files = new Map(sources.flatMap((source) => (source ? [[source.file, source.html.split('\n')]] : [])))
+  const files = new Map(sources.flatMap((source) => (source ? [[source.file, splitHtml(source.html, '\n')]] : [])))
   return c.html(<Listings places={places} files={files} />)
 }

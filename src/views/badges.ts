@@ -1,5 +1,5 @@
 /** These are on every row of pages that have thousands, so they make strings, which cost a tenth of what JSX does. */
-import type { Html } from '../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../model/html.ts'
 import type { Badge } from '../model/members.ts'
 import type { Brief } from '../model/stored.ts'
 
@@ -17,16 +17,15 @@ export const SYMBOLS = new Map<Badge, string>([
 const BRIEF_LABELS = ['private', 'deprecated', 'nodoc'] as const
 
 export function labelsHtml(labels: Badge[]): Html {
-  let html = ''
-  for (const label of labels) html += ` <span class="label ${label}">${label}</span>`
-  return html
+  return joinHtml(labels.map(escapeHtml).map((label) => safe` <span class="label ${label}">${label}</span>`))
 }
 
 export function symbolsHtml(labels: Badge[]): Html {
-  let html = ''
+  let html: Html = ''
   for (const label of labels) {
     const meaning = SYMBOLS.get(label)
-    if (meaning) html += `<span class="symbol ${label}" role="img" title="${meaning}"></span>`
+    if (meaning)
+      html = safe`${html}<span class="symbol ${escapeHtml(label)}" role="img" title="${escapeHtml(meaning)}"></span>`
   }
   return html
 }

@@ -1,4 +1,3 @@
-import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import { documentAddress, namespaceAddress, sourceAddress } from '../model/addresses.ts'
 import { compareNames, splitConstantPath } from '../model/paths.ts'
@@ -6,6 +5,7 @@ import type { Brief, Contents, ReleaseRecord } from '../model/stored.ts'
 import type { Links } from '../urls/urls.ts'
 import { concealment, labelsOfBrief } from './badges.ts'
 import { type Row, rowsHtml } from './lists/rows.ts'
+import { raw } from './raw.ts'
 import { here } from './toc.ts'
 
 export interface IndexProps {

@@ -1,13 +1,14 @@
-import { raw } from 'hono/html'
-import { escapeHtml, type Html } from '../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../model/html.ts'
 import { splitMarked } from '../search/marks.ts'
 import type { Mark } from '../search/results.ts'
+import { raw } from './raw.ts'
 
 export function markedHtml(text: string, marks: Mark[] = []): Html {
   if (marks.length === 0) return escapeHtml(text)
-  return splitMarked(text, marks)
-    .map((part) => (part.marked ? `<mark>${escapeHtml(part.text)}</mark>` : escapeHtml(part.text)))
-    .join('')
+  const parts = splitMarked(text, marks)
+  return joinHtml(
+    parts.map((part) => (part.marked ? safe`<mark>${escapeHtml(part.text)}</mark>` : escapeHtml(part.text))),
+  )
 }
 
 /** Text with the parts that match a query marked. */

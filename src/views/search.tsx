@@ -1,4 +1,3 @@
-import { raw } from 'hono/html'
 import { LISTS, type ListName } from '../model/stored.ts'
 import type { Hit, Results, SearchList } from '../search/results.ts'
 import type { Links } from '../urls/urls.ts'
@@ -7,6 +6,7 @@ import { counted, LIST_TITLES, searchAddress } from './lists/names.ts'
 import { sigilOf } from './lists/rows.ts'
 import { Marked } from './marked.tsx'
 import { QueryForm } from './query-form.tsx'
+import { raw } from './raw.ts'
 
 export interface SearchProps {
   query: string

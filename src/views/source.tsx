@@ -1,10 +1,10 @@
-import { raw } from 'hono/html'
 import type { Place } from '../model/docstring.ts'
-import { escapeHtml, type Html } from '../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe, splitHtml } from '../model/html.ts'
 import { splitConstantPath, splitMethodPath } from '../model/paths.ts'
 import type { Gem, Repository, SourceFile } from '../model/registry.ts'
 import type { Links } from '../urls/urls.ts'
 import type { Row } from './lists/rows.ts'
+import { raw } from './raw.ts'
 
 export interface SourceProps {
   source: SourceFile
@@ -19,12 +19,13 @@ export function repositoryUrl(repository: Repository | null, file: string, place
 }
 
 export function SourceView({ source, gem, links }: SourceProps) {
-  const lines = source.html.replace(/\n$/, '').split('\n')
+  const lines = splitHtml(source.html, '\n')
+  if (lines.length > 1 && lines.at(-1) === '') lines.pop()
   const remote = repositoryUrl(gem.repository, source.file)
   const definitions = new Map<number, Html>()
   for (const { line, path, address } of source.definitions) {
-    const link = `<a class="defines" href="${escapeHtml(links.to(address))}">${escapeHtml(shortName(path))}</a>`
-    definitions.set(line, (definitions.get(line) ?? '') + link)
+    const link = safe`<a class="defines" href="${escapeHtml(links.to(address))}">${escapeHtml(shortName(path))}</a>`
+    definitions.set(line, safe`${definitions.get(line) ?? ''}${link}`)
   }
   return (
     <div class="source">
@@ -38,14 +39,14 @@ export function SourceView({ source, gem, links }: SourceProps) {
           </a>
         )}
       </header>
-      <pre>{raw(lines.reduce((html, code, at) => html + lineHtml(at + 1, code, definitions.get(at + 1)), ''))}</pre>
+      <pre>{raw(joinHtml(lines.map((code, at) => lineHtml(at + 1, code, definitions.get(at + 1)))))}</pre>
     </div>
   )
 }
 
 /** The stylesheet writes the number, so that it is neither copied nor read aloud with the code. */
 function lineHtml(number: number, code: Html, defines: Html = ''): Html {
-  return `<span id="L${number}"><a href="#L${number}" tabindex="-1" aria-hidden="true"></a>${code}${defines}\n</span>`
+  return safe`<span id="L${number}"><a href="#L${number}" tabindex="-1" aria-hidden="true"></a>${code}${defines}\n</span>`
 }
 
 function shortName(path: string): string {

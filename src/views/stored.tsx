@@ -1,8 +1,8 @@
-import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import type { Address } from '../model/addresses.ts'
 import type { Html } from '../model/html.ts'
 import type { Links } from '../urls/urls.ts'
+import { raw } from './raw.ts'
 
 /** HTML from the store, which the build has made safe. */
 export function Stored({ html, links }: { html: Html; links: Links }) {

@@ -1,6 +1,5 @@
 import { withAnchor } from '../model/addresses.ts'
-import { type Html, textOf } from '../model/html.ts'
-import type { Heading } from '../model/registry.ts'
+import type { Heading } from '../model/html.ts'
 import type { Row } from './lists/rows.ts'
 
 /** The address of a place on the page itself. */
@@ -19,15 +18,6 @@ export function outlineOfHeadings(headings: Heading[]): Row[] {
   }
   const [title] = top
   return title && top.length === 1 ? [{ ...title, children: [] }, ...(title.children ?? [])] : top
-}
-
-/** The headings of a docstring, which unlike a document does not list them. */
-export function headingsIn(html: Html): Heading[] {
-  return Array.from(html.matchAll(/<h([1-6]) id="([^"]*)"[^>]*>/g), ({ 0: tag, 1: level, 2: id = '', index }) => {
-    const start = index + tag.length
-    const text = textOf(html.slice(start, html.indexOf(`</h${level}>`, start)))
-    return { level: Number(level), text, anchor: textOf(id) }
-  })
 }
 
 /** The rows of a TOC whose text matches, by the rule for names: a capital first letter means "starts with". */

@@ -16,15 +16,17 @@ const FROM_THE_WORKER = [
   'src/build-id.ts',
 ]
 
-const imports = readdirSync('build', { recursive: true })
-  .filter((path) => /\.tsx?$/.test(path))
-  .map((path) => join('build', path.replaceAll('\\', '/')))
-  .flatMap((file) =>
-    [...readFileSync(file, 'utf8').matchAll(/(?:from |import[ (])['`](\.[^'`]+)/g)].map(([, path]) => ({
-      file,
-      target: join(dirname(file), path),
-    })),
-  )
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => /\.tsx?$/.test(path))
+    .map((path) => join(folder, path.replaceAll('\\', '/')))
+
+const imports = sourcesIn('build').flatMap((file) =>
+  [...readFileSync(file, 'utf8').matchAll(/(?:from |import[ (])['`](\.[^'`]+)/g)].map(([, path]) => ({
+    file,
+    target: join(dirname(file), path),
+  })),
+)
 
 const rankOf = (path) => ORDER.indexOf(path.split('/')[1])
 
@@ -42,4 +44,11 @@ test('the build takes from the worker only what is listed', () => {
   const taken = imports.filter(({ target }) => target.startsWith('src/'))
   expect(taken.length).toBeGreaterThan(100)
   expect(taken.filter(({ target }) => !FROM_THE_WORKER.some((allowed) => target.startsWith(allowed)))).toEqual([])
+})
+
+test('only the escapers and the sanitiser call a string safe HTML', () => {
+  const casting = ['build', 'src', 'static']
+    .flatMap(sourcesIn)
+    .filter((file) => /\bas Html\b/.test(readFileSync(file, 'utf8')))
+  expect(casting).toEqual(['build/languages/markup/sanitise.ts', 'src/model/html.ts'])
 })

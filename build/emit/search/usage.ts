@@ -1,7 +1,8 @@
 /** How much a release makes of each of its parts. Weights are logarithms, so that they add. */
+
 import { type Address, namespaceAddress } from '../../../src/model/addresses.ts'
 import type { Docstring } from '../../../src/model/docstring.ts'
-import type { Html } from '../../../src/model/html.ts'
+import { addressesIn, type Html, safe } from '../../../src/model/html.ts'
 import { ancestorPaths } from '../../../src/model/inheritance.ts'
 import type { Namespace, Registry } from '../../../src/model/registry.ts'
 
@@ -41,15 +42,14 @@ function countLinks({ namespaces, documents }: Registry): Map<Address, number> {
   const counts = new Map<Address, number>()
   const add = (address: Address) => counts.set(address, (counts.get(address) ?? 0) + 1)
   const countIn = (html: Html): void => {
-    for (const link of html.match(/ href="\/[^"]*/g) ?? []) {
-      const address = link.slice(link.indexOf('/'))
+    for (const address of addressesIn(html)) {
       add(address)
       if (address.includes('#')) add(address.slice(0, address.indexOf('#')))
     }
   }
   const countInComment = ({ doc }: { doc: Docstring }): void => {
     countIn(doc.html)
-    for (const tag of doc.tags) countIn(tag.html + (tag.typesHtml ?? ''))
+    for (const tag of doc.tags) countIn(safe`${tag.html}${tag.typesHtml ?? ''}`)
   }
 
   for (const document of documents) countIn(document.html)

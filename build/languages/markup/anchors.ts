@@ -1,6 +1,5 @@
 import { slug } from 'github-slugger'
-import { escapeHtml, type Html, textOf } from '../../../src/model/html.ts'
-import type { Heading } from '../../../src/model/registry.ts'
+import { escapeHtml, HEADING, type Html, replaceHtml, safe, textOf } from '../../../src/model/html.ts'
 
 /** The ids of the panes, of the reader's controls and of members. */
 const RESERVED = /^(?:list|toc|main)$|^ui-|-(?:instance_method|class_method|constant)$/
@@ -40,30 +39,12 @@ export class Anchors {
   }
 }
 
-/** Headings do not nest, so each ends at the next closing tag. */
-const HEADING = /<h([1-6])([^>]*)>(.*?)<\/h\1>/gs
-
 /** Gives each heading that has no id the one that GitHub would give it. */
 export function anchorHeadings(html: Html, anchors: Anchors): Html {
   if (!html.includes('</h')) return html
-  return html.replace(HEADING, (whole, level, attributes, inner) => {
+  return replaceHtml(html, HEADING, (whole, level, attributes, inner) => {
     if (attributes.includes(' id="')) return whole
     const id = anchors.claim(slug(textOf(inner)) || 'section')
-    return `<h${level} id="${escapeHtml(id)}"${attributes}>${inner}</h${level}>`
+    return safe`<h${level} id="${escapeHtml(id)}"${attributes}>${inner}</h${level}>`
   })
-}
-
-export function headingsOf(html: Html): Heading[] {
-  return [...html.matchAll(HEADING)]
-    .map(([, level, attributes = '', inner = '']) => ({
-      level: Number(level),
-      text: textOf(inner).replace(/\s+/g, ' ').trim(),
-      anchor: / id="([^"]*)"/.exec(attributes)?.[1] ?? '',
-    }))
-    .filter(({ text, anchor }) => text && anchor)
-}
-
-/** For text that is shown a second time, perhaps on the same page. Its links within itself go with its ids. */
-export function withoutIds(html: Html): Html {
-  return html.includes(' id="') ? html.replace(/ (?:id="|href="#)[^"]*"/g, '') : html
 }

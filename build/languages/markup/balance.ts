@@ -1,4 +1,13 @@
-import type { Html } from '../../../src/model/html.ts'
+import {
+  attributeIn,
+  escapeHtml,
+  type Html,
+  joinHtml,
+  replaceHtml,
+  safe,
+  sliceHtml,
+  TAG,
+} from '../../../src/model/html.ts'
 
 const VOID = /^(?:br|hr|img|input|wbr)$/
 const BLOCK = /^(?:p|div|pre|[uod]l|table|h[1-6]|blockquote|details|figure|hr)$/
@@ -20,23 +29,23 @@ const PARENTS = new Map<string, RegExp>([
 
 /** Closes what is left open and drops what closes nothing, so that a gem's tags stay inside its own text. */
 export function balance(html: Html): Html {
-  const open: string[] = []
+  const open: Html[] = []
   const closeFrom = (depth: number): Html => {
     const names = depth < 0 ? [] : open.splice(depth).reverse()
-    return names.map((name) => `</${name}>`).join('')
+    return joinHtml(names.map((name) => safe`</${name}>`))
   }
 
-  const balanced = html.replace(/<(\/?)(\w+)[^>]*>/g, (tag, closing, name) => {
+  const balanced = replaceHtml(html, TAG, (tag, closing, name) => {
     if (closing) return closeFrom(open.lastIndexOf(name))
-    if (name === 'img' && !tag.includes(' src="')) return / alt="([^"]*)"/.exec(tag)?.[1] ?? ''
+    if (name === 'img' && !tag.includes(' src="')) return escapeHtml(attributeIn(tag, 'alt') ?? '')
     const parent = PARENTS.get(name)
     const parentAt = parent ? open.findLastIndex((each) => parent.test(each)) : -1
     if (open.length >= MAX_DEPTH || (parent && parentAt < 0)) return ''
     const before = closeFrom(parent ? parentAt + 1 : open.findIndex((each) => cannotHold(each, name)))
     if (!VOID.test(name)) open.push(name)
-    return before + tag.replace(/ \/>$/, '>')
+    return safe`${before}${tag.endsWith(' />') ? safe`${sliceHtml(tag, 0, -3)}>` : tag}`
   })
-  return balanced + closeFrom(0)
+  return safe`${balanced}${closeFrom(0)}`
 }
 
 function cannotHold(outer: string, inner: string): boolean {

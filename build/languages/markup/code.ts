@@ -1,4 +1,4 @@
-import { escapeHtml, type Html } from '../../../src/model/html.ts'
+import { escapeHtml, type Html, safe } from '../../../src/model/html.ts'
 import { Failure } from '../../base/problems.ts'
 import { highlightC } from '../c/highlight.ts'
 import { highlightRuby } from '../ruby/highlight.ts'
@@ -38,8 +38,8 @@ export function codeBlock(written: string, named: string | null, highlight: High
   const [marker = '', marked] = /^ *!!!([\w+-]+) *\n/.exec(written) ?? []
   const code = written.slice(marker.length)
   const language = (marked ?? named)?.toLowerCase()
-  if (language === 'c') return `<pre class="code"><code>${highlightC(code)}</code></pre>`
+  if (language === 'c') return safe`<pre class="code"><code>${highlightC(code)}</code></pre>`
   const ruby = language && !RUBY_LANGUAGES.has(language) ? null : highlight(code, language !== undefined)
-  if (ruby === null) return `<pre class="code"><code>${escapeHtml(code)}</code></pre>`
-  return `<pre class="code ruby"><code>${ruby}</code></pre>`
+  if (ruby === null) return safe`<pre class="code"><code>${escapeHtml(code)}</code></pre>`
+  return safe`<pre class="code ruby"><code>${ruby}</code></pre>`
 }

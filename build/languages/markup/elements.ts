@@ -1,45 +1,45 @@
 /** The HTML that more than one markup makes. */
+
 import type { Address } from '../../../src/model/addresses.ts'
-import { escapeHtml, type Html } from '../../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe, withoutLinks } from '../../../src/model/html.ts'
 
 export type Alignment = 'left' | 'center' | 'right' | null
 
-export const INCLUDED = '<div class="included">'
+export const INCLUDED = safe`<div class="included">`
 
-export function attribute(name: string, value: string | null | undefined): Html {
-  return value ? ` ${name}="${escapeHtml(value)}"` : ''
+export function attribute(name: 'title' | 'align' | 'start', value: string | null | undefined): Html {
+  return value ? safe` ${escapeHtml(name)}="${escapeHtml(value)}"` : ''
 }
 
 /** A link that leads nowhere keeps its text. */
 export function link(address: Address | null, label: Html, title?: string | null): Html {
   if (address === null) return label
-  return `<a href="${escapeHtml(address)}"${attribute('title', title)}>${withoutLinks(label)}</a>`
-}
-
-export function withoutLinks(html: Html): Html {
-  return html.includes('</a>') ? html.replace(/<\/?a(?: [^>]*)?>/g, '') : html
+  return safe`<a href="${escapeHtml(address)}"${attribute('title', title)}>${withoutLinks(label)}</a>`
 }
 
 export function image(address: Address | null, alt: string, title?: string | null): Html {
   if (address === null) return escapeHtml(alt)
-  return `<img src="${escapeHtml(address)}" alt="${escapeHtml(alt)}"${attribute('title', title)}>`
+  return safe`<img src="${escapeHtml(address)}" alt="${escapeHtml(alt)}"${attribute('title', title)}>`
 }
 
-export const code = (text: string): Html => `<code>${escapeHtml(text)}</code>`
+export const code = (text: string): Html => safe`<code>${escapeHtml(text)}</code>`
 
 /** A `p` cannot hold the blocks that `{include:...}` brings. */
 export function paragraph(inner: Html): Html {
-  return inner.includes(INCLUDED) ? `<div>${inner}</div>` : `<p>${inner}</p>`
+  return inner.includes(INCLUDED) ? safe`<div>${inner}</div>` : safe`<p>${inner}</p>`
 }
 
-/** What a lone paragraph holds; anything else as it is. */
-export function unwrapped(html: Html): Html {
-  return html.startsWith('<p>') && html.indexOf('</p>') === html.length - 4 ? html.slice(3, -4) : html
+/** An element with no attributes. */
+export function element(name: 'strong' | 'em' | 'del', inner: Html): Html {
+  return safe`<${escapeHtml(name)}>${inner}</${escapeHtml(name)}>`
 }
 
 export function table(head: Html[], rows: Html[][], alignments: Alignment[]): Html {
-  const row = (cells: Html[], tag: string): Html =>
-    `<tr>${cells.map((cell, at) => `<${tag}${attribute('align', alignments[at])}>${cell}</${tag}>`).join('')}</tr>`
-  const body = rows.map((cells) => row(cells, 'td')).join('\n')
-  return `<table><thead>${row(head, 'th')}</thead>\n${body && `<tbody>${body}</tbody>`}</table>`
+  const row = (cells: Html[], tag: Html): Html =>
+    safe`<tr>${joinHtml(cells.map((cell, at) => safe`<${tag}${attribute('align', alignments[at])}>${cell}</${tag}>`))}</tr>`
+  const body = joinHtml(
+    rows.map((cells) => row(cells, safe`td`)),
+    '\n',
+  )
+  return safe`<table><thead>${row(head, safe`th`)}</thead>\n${body && safe`<tbody>${body}</tbody>`}</table>`
 }

@@ -1,7 +1,7 @@
 /** Links to Ruby's objects, which read the same in every markup: YARD's braces, and the names that RDoc finds in prose. */
-import { escapeHtml, type Html } from '../../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe, unwrapped } from '../../../src/model/html.ts'
 import type { Context } from './context.ts'
-import { code, INCLUDED, link, unwrapped } from './elements.ts'
+import { code, INCLUDED, link } from './elements.ts'
 
 /** Unicode's own classes are slow to compile, so every character from `À` up passes for a letter, but for punctuation. */
 const LETTER = 'À-\u1fff\u3040-\ud7ff'
@@ -32,7 +32,7 @@ export function withoutArguments(call: string): string {
 
 /** Plain text, with links from the names in it. */
 export function prose(text: string, { links }: Context): Html {
-  let html = ''
+  const pieces: Html[] = []
   let at = 0
   for (const { 0: written, index } of text.matchAll(MENTION)) {
     // The mark that ends a sentence may look like part of the name.
@@ -41,10 +41,10 @@ export function prose(text: string, { links }: Context): Html {
     const address = owner ? links.object(owner, true) && links.url(`rdoc-ref:${name}`) : links.mention(name)
     if (!address) continue
     const label = heading ? `${heading.replace(/(?:\+|[-%][2-7][\dA-F])+/g, ' ').trim()} at ${owner}` : name
-    html += escapeHtml(text.slice(at, index)) + link(address, escapeHtml(label))
+    pieces.push(escapeHtml(text.slice(at, index)), link(address, escapeHtml(label)))
     at = index + name.length
   }
-  return html + escapeHtml(text.slice(at))
+  return joinHtml([...pieces, escapeHtml(text.slice(at))])
 }
 
 /** Code in a line, which is a link if it is all one name. */
@@ -72,7 +72,7 @@ export function braceLink(target: string, title: Html | null, context: Context):
   if (target.startsWith('include:')) {
     const html = links.include(target.slice('include:'.length))
     if (html === null) return null
-    return unwrapped(html) === html && html ? `${INCLUDED}${html}</div>` : unwrapped(html)
+    return unwrapped(html) === html && html ? safe`${INCLUDED}${html}</div>` : unwrapped(html)
   }
 
   const name = target.replace(/^render:/, '')

@@ -1,5 +1,5 @@
 import type { Markup } from '../../../src/model/docstring.ts'
-import { escapeHtml, type Html } from '../../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../../src/model/html.ts'
 import { anchorHeadings } from './anchors.ts'
 import type { Context } from './context.ts'
 import { link, paragraph } from './elements.ts'
@@ -57,5 +57,5 @@ function isDeeperThan(tokens: object[], depth: number): boolean {
 function plainText(text: string, { links }: Context): Html {
   const pieces = text.split(/(\bhttps?:\/\/[^\s<>"()]{0,2000}[\w/])/)
   const html = pieces.map((piece, at) => link(at % 2 === 1 ? links.url(piece) : null, escapeHtml(piece)))
-  return `<pre class="text">${html.join('')}</pre>`
+  return safe`<pre class="text">${joinHtml(html)}</pre>`
 }

@@ -1,4 +1,5 @@
 /** The allow-list that a gem's own HTML must pass. It is close to GitHub's. */
+
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
 import xss from 'xss'
 import { escapeHtml, type Html } from '../../../src/model/html.ts'
@@ -95,5 +96,19 @@ export function sanitise(html: string, context: Context, made = new Set<string>(
   }
 
   const escapeText = (text: string): Html => (dropping === null ? escapeHtml(decodeHTML(text)) : '')
-  return balance(xss(html, { allowList: ALLOW_LIST, onTag, onTagAttr, escapeHtml: escapeText, css: false }))
+  return balance(xss(html, { allowList: ALLOW_LIST, onTag, onTagAttr, escapeHtml: escapeText, css: false }) as Html)
+}
+
+/** For a markup that may hold HTML. `render` passes that to `unchecked`, and the whole is then sanitised. */
+export function withRawHtml(
+  render: (unchecked: (html: string) => Html) => Html,
+  context: Context,
+  made: Set<string>,
+): Html {
+  let needsSanitising = false
+  const html = render((written) => {
+    needsSanitising = true
+    return written as Html
+  })
+  return needsSanitising ? sanitise(html, context, made) : html
 }

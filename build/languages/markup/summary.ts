@@ -1,33 +1,14 @@
-import { type Html, textOf } from '../../../src/model/html.ts'
-import { withoutIds } from './anchors.ts'
+import { type Html, openingText, SENTENCE_MARKS, sliceHtml, withoutIds } from '../../../src/model/html.ts'
 import { balance } from './balance.ts'
 
 const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|eg|ie|cf|vs|viz|a\.k\.a|approx|resp|incl|Mr|Mrs|Ms|Dr|St|Inc|U\.S)$/i
 const MAX_LENGTH = 500
 
-/** The first sentence may run on past a line of code that is set off as a block. */
-const CODE_IN_SENTENCE =
-  /^(<p>[^\n]{0,200}\w)<\/p>\n<pre class="code[^"]*"><code>([^\n]{1,400})<\/code><\/pre>\n<p>(?=[a-z])/
-
 /** The first sentence of some rendered text, as inline HTML. A heading serves only where there is no other text. */
 export function firstSentence(whole: Html): Html {
-  const html = whole.replace(CODE_IN_SENTENCE, '$1 <code>$2</code> ')
-  const text =
-    firstOf(html, /<(?:p|li|dd|div)>(?!<(?:p|div|pre|h\d|[uod]l)\b)|<pre class="text">/g) ??
-    firstOf(html, /<h\d[^>]*>/g)
-  const sentence = text?.slice(0, endOfSentence(text)) ?? ''
+  const text = openingText(whole)
+  const sentence = sliceHtml(text, 0, endOfSentence(text))
   return sentence.includes('<') ? balance(withoutIds(sentence)) : sentence
-}
-
-/** The first text after one of the opening tags, up to the next block. Badges and footnote marks are not text. */
-function firstOf(html: Html, opening: RegExp): Html | null {
-  for (const { 0: tag, index } of html.matchAll(opening)) {
-    const rest = html.slice(index + tag.length)
-    const inline = rest.slice(0, rest.search(/<\/?(?:p|li|d[dlt]|div|pre|h[\dr]|[uo]l|table|blockquote)\b|\n\n|$/))
-    const text = inline.replace(/<img [^>]*>|<input [^>]*>|<sup class="footnote-mark">.{0,200}?<\/sup>/g, '')
-    if (/\S/.test(textOf(text))) return text.replace(/(?:\s|<br>)+/g, ' ').trim()
-  }
-  return null
 }
 
 /** A full stop ends nothing inside code or brackets, or after an abbreviation. */
@@ -37,7 +18,7 @@ function endOfSentence(html: Html): number {
   let seen = 0
   let previous = 0
   let fallback = 0
-  for (const { 0: mark, index } of html.matchAll(/<[^>]*>|[([{)\]}。 ]|\.(?=(?:<\/\w+>|&quot;)*(?: |$))/g)) {
+  for (const { 0: mark, index } of html.matchAll(SENTENCE_MARKS)) {
     seen += index - previous
     previous = mark.startsWith('<') ? index + mark.length : index
     if (seen > MAX_LENGTH && mark === ' ') return fallback || index

@@ -1,4 +1,4 @@
-import { escapeHtml, type Html } from '../../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, replaceHtml, safe } from '../../../src/model/html.ts'
 
 /**
  * The CSS classes of highlighted code: keyword, comment, string, symbol, number, regexp, constant or type, variable
@@ -19,12 +19,12 @@ export function highlight(text: string, tokens: Token[]): Html {
   let at = 0
   for (const { start, end, style } of tokens) {
     if (end <= at) continue
-    const open = `<span class="${style}">`
+    const paint = (line: Html): Html => safe`<span class="${escapeHtml(style)}">${line}</span>`
     const code = escapeHtml(text.slice(Math.max(start, at), end))
-    const painted = code.includes('\n') ? code.replace(/[^\n]+/g, `${open}$&</span>`) : `${open}${code}</span>`
+    const painted = code.includes('\n') ? replaceHtml(code, /[^\n]+/g, paint) : paint(code)
     pieces.push(escapeHtml(text.slice(at, start)), painted)
     at = end
   }
   pieces.push(escapeHtml(text.slice(at)))
-  return pieces.join('')
+  return joinHtml(pieces)
 }

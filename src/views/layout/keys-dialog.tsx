@@ -1,4 +1,5 @@
-import { raw } from 'hono/html'
+import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
+import { raw } from '../raw.ts'
 import { Dialog } from './dialog.tsx'
 
 type Hint = [typed: string[], does: string]
@@ -26,15 +27,16 @@ const QUERIES: Hint[] = [
   [['returns:String'], 'By type; also takes: and raises:'],
 ]
 
-function hintsHtml(hints: Hint[]): string {
+function hintsHtml(hints: Hint[]): Html {
   const rows = hints.map(([typed, does]) => {
-    return `<div><dt>${typed.map((text) => `<kbd>${text}</kbd>`).join('')}</dt><dd>${does}</dd></div>`
+    const keys = joinHtml(typed.map((text) => safe`<kbd>${escapeHtml(text)}</kbd>`))
+    return safe`<div><dt>${keys}</dt><dd>${escapeHtml(does)}</dd></div>`
   })
-  return `<dl class="keys">${rows.join('')}</dl>`
+  return safe`<dl class="keys">${joinHtml(rows)}</dl>`
 }
 
 /** The same on every page, and so made once. */
-const HINTS = `${hintsHtml(KEYS)}<h3>In the search box</h3>${hintsHtml(QUERIES)}`
+const HINTS = safe`${hintsHtml(KEYS)}<h3>In the search box</h3>${hintsHtml(QUERIES)}`
 
 export function KeysDialog() {
   return (

@@ -1,4 +1,3 @@
-import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import type { ListName } from '../../model/stored.ts'
 import type { Links } from '../../urls/urls.ts'
@@ -6,6 +5,7 @@ import { ListTabs, Tree } from '../lists/list.tsx'
 import { counted } from '../lists/names.ts'
 import { type Row, rowsHtml } from '../lists/rows.ts'
 import { QueryField } from '../query-field.tsx'
+import { raw } from '../raw.ts'
 import { Icon } from './icon.tsx'
 import type { LayoutProps } from './release-layout.tsx'
 

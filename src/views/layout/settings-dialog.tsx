@@ -1,7 +1,8 @@
 /** The form is the same for every reader. The script fills it in, and the server never learns what is chosen. */
-import { raw } from 'hono/html'
+
 import type { Child } from 'hono/jsx'
 import { SYMBOLS, symbolsHtml } from '../badges.ts'
+import { raw } from '../raw.ts'
 import { Dialog } from './dialog.tsx'
 
 const THEMES = ['System', 'Light', 'Dark']

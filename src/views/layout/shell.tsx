@@ -1,8 +1,9 @@
-import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
+import { safe } from '../../model/html.ts'
 import type { SiteVisit } from '../../visit.ts'
 import { PortableHead } from '../offline.tsx'
 import type { SitePage } from '../page.ts'
+import { raw } from '../raw.ts'
 
 interface ShellProps {
   visit: SiteVisit
@@ -19,7 +20,7 @@ export function Shell({ visit, page, title, head, children }: ShellProps) {
   const { site, links, canonical } = visit
   return (
     <>
-      {raw('<!doctype html>')}
+      {raw(safe`<!doctype html>`)}
       <html lang="en" data-site={links.site('/')}>
         <head>
           <meta charset="utf-8" />

@@ -1,7 +1,7 @@
-import { raw } from 'hono/html'
 import { LISTS, type ListName } from '../../model/stored.ts'
 import type { Window } from '../../search/results.ts'
 import type { Links } from '../../urls/urls.ts'
+import { raw } from '../raw.ts'
 import { LIST_TITLES } from './names.ts'
 import { type Row, rowOfHit, rowsHtml } from './rows.ts'
 

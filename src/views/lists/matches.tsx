@@ -1,10 +1,10 @@
 /** The results of LIST's search box. */
 
-import { raw } from 'hono/html'
 import type { ListName } from '../../model/stored.ts'
 import type { Elsewhere, Hit, Results } from '../../search/results.ts'
 import type { Links } from '../../urls/urls.ts'
 import { hidesAsPrivate } from '../badges.ts'
+import { raw } from '../raw.ts'
 import { counted, LIST_TITLES, searchAddress } from './names.ts'
 import { rowOfHit, rowsHtml } from './rows.ts'
 

@@ -1,6 +1,7 @@
 /** The rows of LIST and TOC. A list may have thousands, so they are made as strings, at a tenth of the cost of JSX. */
+
 import type { Address } from '../../model/addresses.ts'
-import { escapeHtml, type Html } from '../../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { type Badge, nameWithSigil } from '../../model/members.ts'
 import type { Hit, Mark } from '../../search/results.ts'
 import type { Links } from '../../urls/urls.ts'
@@ -24,25 +25,24 @@ export interface Row {
 }
 
 export function rowsHtml(rows: Row[], links: Links): Html {
-  let html = ''
-  for (const row of rows) html += rowHtml(row, links)
-  return html
+  return joinHtml(rows.map((row) => rowHtml(row, links)))
 }
 
 function rowHtml(row: Row, links: Links): Html {
   const { address, labels = [], children = [] } = row
   const hiding = row.concealment ?? concealmentOf(labels)
   const classes = labels.includes('deprecated') ? `${hiding} is-deprecated` : hiding
-  const sigil = row.sigil ? `<i>${row.sigil}</i>` : ''
-  const note = row.note ? ` <small>${escapeHtml(row.note)}</small>` : ''
-  const content = `<b>${sigil}${markedHtml(row.text, row.marks)}</b>${symbolsHtml(labels)}${note}`
-  const line = address === null ? `<span>${content}</span>` : `<a href="${hrefOf(address, links)}">${content}</a>`
-  const start = classes ? `<li class="${classes}">` : '<li>'
-  if (children.length === 0) return `${start}${line}</li>`
+  const sigil = row.sigil ? safe`<i>${escapeHtml(row.sigil)}</i>` : ''
+  const note = row.note ? safe` <small>${escapeHtml(row.note)}</small>` : ''
+  const content = safe`<b>${sigil}${markedHtml(row.text, row.marks)}</b>${symbolsHtml(labels)}${note}`
+  const line =
+    address === null ? safe`<span>${content}</span>` : safe`<a href="${hrefOf(address, links)}">${content}</a>`
+  const start = classes ? safe`<li class="${escapeHtml(classes)}">` : safe`<li>`
+  if (children.length === 0) return safe`${start}${line}</li>`
 
-  const state = `aria-expanded="${row.open ?? false}" aria-label="${escapeHtml(row.text)}"`
-  const twisty = `<button type="button" class="twisty" tabindex="-1" ${state}></button>`
-  return `${start}${twisty}${line}<ul>${rowsHtml(children, links)}</ul></li>`
+  const state = safe`aria-expanded="${row.open ? safe`true` : safe`false`}" aria-label="${escapeHtml(row.text)}"`
+  const twisty = safe`<button type="button" class="twisty" tabindex="-1" ${state}></button>`
+  return safe`${start}${twisty}${line}<ul>${rowsHtml(children, links)}</ul></li>`
 }
 
 const hrefOf = (address: Address, links: Links): Html => escapeHtml(links.to(address))

@@ -1,10 +1,10 @@
-import { raw } from 'hono/html'
 import { NO_DOCSTRING, type Reference } from '../../model/docstring.ts'
-import { escapeHtml, type Html } from '../../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
 import type { Method, Namespace } from '../../model/registry.ts'
 import type { History } from '../../model/stored.ts'
 import { concealmentOf, labelsHtml } from '../badges.ts'
+import { raw } from '../raw.ts'
 import { here } from '../toc.ts'
 import { DocstringView } from './docstring.tsx'
 import { placesOf, SourceListing } from './listing.tsx'
@@ -58,16 +58,18 @@ function MethodDetail({ detail, method, texts, around: { gem, history, links } }
         <span id={other} class="anchor" />
       ))}
       <h3 class="signature">
-        {raw(`<code><a class="permalink" href="${here(anchor)}">${name}</a>${links.within(signature)}</code>`)}
-        {raw(alsoHtml(member) + labelsHtml(member.labels))}
+        {raw(
+          safe`<code><a class="permalink" href="${escapeHtml(here(anchor))}">${name}</a>${links.within(signature)}</code>`,
+        )}
+        {raw(safe`${alsoHtml(member)}${labelsHtml(member.labels)}`)}
         <AddedIn path={method.path} history={history} />
-        {callSeqs.length > 0 && <code class="call-seq">{raw(links.within(callSeqs.join('\n')))}</code>}
+        {callSeqs.length > 0 && <code class="call-seq">{raw(links.within(joinHtml(callSeqs, '\n')))}</code>}
       </h3>
       {remarks && <p class="remarks">{raw(links.within(remarks))}</p>}
       <DocstringView doc={doc} params={method.params} links={links} />
       {overloads.map(({ html, doc: own }) => (
         <>
-          {overloads.length > 1 && <code class="overload">{raw(`<b>${name}</b>${links.within(html)}`)}</code>}
+          {overloads.length > 1 && <code class="overload">{raw(safe`<b>${name}</b>${links.within(html)}`)}</code>}
           {own && !repeatsMain && <DocstringView doc={own} links={links} />}
         </>
       ))}
@@ -78,10 +80,10 @@ function MethodDetail({ detail, method, texts, around: { gem, history, links } }
   )
 }
 
-const codeHtml = (text: string): Html => `<code>${escapeHtml(text)}</code>`
+const codeHtml = (text: string): Html => safe`<code>${escapeHtml(text)}</code>`
 
 function referenceHtml({ path, address }: Reference): Html {
-  return address ? `<a href="${escapeHtml(address)}">${codeHtml(path)}</a>` : codeHtml(path)
+  return address ? safe`<a href="${escapeHtml(address)}">${codeHtml(path)}</a>` : codeHtml(path)
 }
 
 /** What a method's own text does not tell: where it comes from, and where that text does. */
@@ -90,13 +92,16 @@ function remarksOn({ delegation, madeBy, refines, via }: Method, member: Member,
   const target = delegation && { path: `${delegation.receiver}.${delegation.name}`, address: null }
   const remarks = [
     alias,
-    target && `Delegates to ${referenceHtml({ ...target, address: delegation.target?.address ?? null })}.`,
-    madeBy && !delegation && !alias && `Defined by ${codeHtml(madeBy)}.`,
-    refines && `Refines ${codeHtml(refines)}.`,
-    via && (member.hook ? 'Added to whatever includes this module.' : `Added by ${codeHtml(via)}.`),
-    copiedFrom && `Description from ${referenceHtml(copiedFrom)}.`,
+    target && safe`Delegates to ${referenceHtml({ ...target, address: delegation.target?.address ?? null })}.`,
+    madeBy && !delegation && !alias && safe`Defined by ${codeHtml(madeBy)}.`,
+    refines && safe`Refines ${codeHtml(refines)}.`,
+    via && (member.hook ? safe`Added to whatever includes this module.` : safe`Added by ${codeHtml(via)}.`),
+    copiedFrom && safe`Description from ${referenceHtml(copiedFrom)}.`,
   ]
-  return remarks.filter(Boolean).join(' ')
+  return joinHtml(
+    remarks.flatMap((remark) => remark || []),
+    ' ',
+  )
 }
 
 export function AddedIn({ path, history }: { path: string; history: History }) {

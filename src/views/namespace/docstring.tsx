@@ -1,9 +1,9 @@
-import { raw } from 'hono/html'
 import type { Docstring, Tag } from '../../model/docstring.ts'
-import { escapeHtml, type Html } from '../../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import type { Param } from '../../model/registry.ts'
 import { DECLARING_TAGS, TAG_TITLES } from '../../model/tag-titles.ts'
 import type { Links } from '../../urls/urls.ts'
+import { raw } from '../raw.ts'
 
 /** Tags that come before the text, because a reader must not miss them: their title and their tone. */
 const NOTICES = new Map([
@@ -26,11 +26,11 @@ interface DocstringProps {
 /** A comment in full, with its tags. */
 export function DocstringView({ doc, params = [], links }: DocstringProps) {
   if (doc.html === '' && doc.tags.length === 0) return null
-  const notices = doc.tags.map(noticeHtml).join('')
-  const examples = doc.tags.map(exampleHtml).join('')
+  const notices = doc.tags.map(noticeHtml)
+  const examples = doc.tags.map(exampleHtml)
   return (
     <div class="docstring">
-      <div class="prose">{raw(links.within(notices + doc.html + examples))}</div>
+      <div class="prose">{raw(links.within(joinHtml([...notices, doc.html, ...examples])))}</div>
       <Tags tags={doc.tags} params={params} links={links} />
     </div>
   )
@@ -39,14 +39,15 @@ export function DocstringView({ doc, params = [], links }: DocstringProps) {
 const isPrivateApi = ({ tag, text }: Tag): boolean => tag === 'api' && text === 'private'
 
 function noticeHtml(tag: Tag): Html {
-  if (isPrivateApi(tag)) return '<div class="notice quiet"><b>Private API.</b> It may change or go at any time.</div>'
-  const [title, tone] = NOTICES.get(tag.tag) ?? []
-  return title ? `<div class="notice ${tone}"><b>${title}</b> ${tag.html}</div>` : ''
+  if (isPrivateApi(tag))
+    return safe`<div class="notice quiet"><b>Private API.</b> It may change or go at any time.</div>`
+  const [title, tone = ''] = NOTICES.get(tag.tag) ?? []
+  return title ? safe`<div class="notice ${escapeHtml(tone)}"><b>${escapeHtml(title)}</b> ${tag.html}</div>` : ''
 }
 
 function exampleHtml({ tag, nameHtml = '', html }: Tag): Html {
   if (tag !== 'example') return ''
-  return `<figure class="example"><figcaption><b>Example</b> ${nameHtml}</figcaption>${html}</figure>`
+  return safe`<figure class="example"><figcaption><b>Example</b> ${nameHtml}</figcaption>${html}</figure>`
 }
 
 function Tags({ tags, params, links }: { tags: Tag[]; params: Param[]; links: Links }) {
@@ -57,9 +58,9 @@ function Tags({ tags, params, links }: { tags: Tag[]; params: Param[]; links: Li
   const groups = new Map<string, Html>()
   for (const tag of listed.sort((a, b) => rank(a) - rank(b))) {
     const title = titleOf(tag)
-    groups.set(title, `${groups.get(title) ?? ''}<dd>${tagHtml(tag, params)}</dd>`)
+    groups.set(title, safe`${groups.get(title) ?? ''}<dd>${tagHtml(tag, params)}</dd>`)
   }
-  const html = Array.from(groups, ([title, items]) => `<div><dt>${escapeHtml(title)}</dt>${items}</div>`).join('')
+  const html = joinHtml(Array.from(groups, ([title, items]) => safe`<div><dt>${escapeHtml(title)}</dt>${items}</div>`))
   return <dl class="tags">{raw(links.within(html))}</dl>
 }
 
@@ -73,12 +74,14 @@ function tagHtml(tag: Tag, params: Param[]): Html {
   const name = tag.key ?? tag.name
   const param = tag.tag === 'param' ? params.find((candidate) => candidate.name === name) : undefined
   const fallback = tag.default ?? param?.default
-  const head = [
-    name && `<code class="name">${escapeHtml(name)}</code>`,
-    tag.typesHtml && `<code class="types">${tag.typesHtml}</code>`,
-    fallback && `<span class="muted">default <code>${escapeHtml(fallback)}</code></span>`,
+  const parts = [
+    name && safe`<code class="name">${escapeHtml(name)}</code>`,
+    tag.typesHtml && safe`<code class="types">${tag.typesHtml}</code>`,
+    fallback && safe`<span class="muted">default <code>${escapeHtml(fallback)}</code></span>`,
   ]
-    .filter(Boolean)
-    .join(' ')
-  return head && tag.html ? `${head} <span class="muted">—</span> ${tag.html}` : head || tag.html
+  const head = joinHtml(
+    parts.flatMap((part) => part || []),
+    ' ',
+  )
+  return head && tag.html ? safe`${head} <span class="muted">—</span> ${tag.html}` : head || tag.html
 }

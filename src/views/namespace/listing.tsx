@@ -1,11 +1,12 @@
 /** A page holds only the frame of each source listing. Their code comes in one more request, when one is opened. */
-import { raw } from 'hono/html'
+
 import { sourceAddress } from '../../model/addresses.ts'
 import type { Place } from '../../model/docstring.ts'
-import { escapeHtml, type Html } from '../../model/html.ts'
+import { dedent, escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import type { Detail } from '../../model/members.ts'
 import type { Repository } from '../../model/registry.ts'
 import type { Links } from '../../urls/urls.ts'
+import { raw } from '../raw.ts'
 import { repositoryUrl } from '../source.tsx'
 
 const keyOf = ({ file, line, endLine }: Place): string => `${file}:${line}-${endLine}`
@@ -25,10 +26,10 @@ interface ListingProps {
 export function SourceListing({ place, repository, links }: ListingProps) {
   const { file, line } = place
   const remote = repositoryUrl(repository, file, place)
-  const whole = `<a href="${links.to(sourceAddress(file, line))}"># File '${escapeHtml(file)}', line ${line}</a>`
-  const away = remote ? ` <a class="external" href="${escapeHtml(remote)}">Repository</a>` : ''
-  const head = `<summary>Source</summary><div class="listing-head">${whole}${away}</div>`
-  return raw(`<details class="disclosure listing" data-place="${escapeHtml(keyOf(place))}">${head}</details>`)
+  const whole = safe`<a href="${escapeHtml(links.to(sourceAddress(file, line)))}"># File '${escapeHtml(file)}', line ${line}</a>`
+  const away = remote ? safe` <a class="external" href="${escapeHtml(remote)}">Repository</a>` : ''
+  const head = safe`<summary>Source</summary><div class="listing-head">${whole}${away}</div>`
+  return raw(safe`<details class="disclosure listing" data-place="${escapeHtml(keyOf(place))}">${head}</details>`)
 }
 
 /** The code for each of a page's listings. `files` holds the highlighted lines of each source file. */
@@ -40,19 +41,13 @@ export function Listings({ places, files }: { places: Place[]; files: Map<string
         const lines = dedent(files.get(file)?.slice(line - 1, endLine) ?? [])
         return (
           <div class="listing-code" data-place={key}>
-            {raw(`<div class="line-numbers" aria-hidden="true">${lines.map((_, at) => line + at).join('\n')}</div>`)}
-            {raw(`<pre>${lines.join('\n')}</pre>`)}
+            <div class="line-numbers" aria-hidden="true">
+              {lines.map((_, at) => line + at).join('\n')}
+            </div>
+            <pre>{raw(joinHtml(lines, '\n'))}</pre>
           </div>
         )
       })}
     </>
   )
-}
-
-/** Takes the first line's indentation off every line. Inside a heredoc it comes after the tag that colours it. */
-function dedent(lines: Html[]): Html[] {
-  const depth = lines[0]?.search(/[^ \t]/) ?? 0
-  if (depth <= 0) return lines
-  const indentation = new RegExp(`^(<span[^>]*>)?[ \\t]{0,${depth}}`)
-  return lines.map((line) => line.replace(indentation, '$1'))
 }

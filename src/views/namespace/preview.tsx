@@ -1,8 +1,8 @@
-import { raw } from 'hono/html'
 import type { Html } from '../../model/html.ts'
 import type { Badge } from '../../model/members.ts'
 import type { Links } from '../../urls/urls.ts'
 import { labelsHtml } from '../badges.ts'
+import { raw } from '../raw.ts'
 import { Stored } from '../stored.tsx'
 
 export interface PreviewProps {

@@ -1,13 +1,13 @@
-import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import { type Address, namespaceAddress, sourceAddress } from '../../model/addresses.ts'
-import { escapeHtml, type Html } from '../../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { splitConstantPath } from '../../model/paths.ts'
 import type { Ancestor } from '../../model/registry.ts'
 import type { Brief, NamespacePage } from '../../model/stored.ts'
 import type { Links } from '../../urls/urls.ts'
 import { concealment, concealmentOf, labelsOfBrief } from '../badges.ts'
 import { Diagram } from '../diagram.tsx'
+import { raw } from '../raw.ts'
 import { MaybeLink } from '../stored.tsx'
 import { Part } from './part.tsx'
 
@@ -69,8 +69,8 @@ function Fact({ title, hiding, children }: { title: string; hiding?: string; chi
 
 function itemHtml({ text, address, classes = '' }: Item, links: Links): Html {
   const name = escapeHtml(text)
-  const content = address ? `<a href="${escapeHtml(links.to(address))}">${name}</a>` : `<span>${name}</span>`
-  return `<li class="${classes}">${content}</li>`
+  const content = address ? safe`<a href="${escapeHtml(links.to(address))}">${name}</a>` : safe`<span>${name}</span>`
+  return safe`<li class="${escapeHtml(classes)}">${content}</li>`
 }
 
 function Run({ items, ordered, links }: { items: Item[]; ordered?: boolean; links: Links }) {
@@ -79,7 +79,7 @@ function Run({ items, ordered, links }: { items: Item[]; ordered?: boolean; link
   const long = showing.reduce((length, { text }) => length + text.length + GAP, 0) > LONG_RUN
   return (
     <>
-      <List class={long ? 'run long' : 'run'}>{raw(items.map((item) => itemHtml(item, links)).join(''))}</List>
+      <List class={long ? 'run long' : 'run'}>{raw(joinHtml(items.map((item) => itemHtml(item, links))))}</List>
       {long && (
         <button type="button" class="run-toggle" data-action="expand" aria-expanded="false">
           Show all
@@ -130,7 +130,7 @@ function Inherits({ page, links }: { page: NamespacePage; links: Links }) {
       </span>
       <details class="disclosure lineage">
         <summary>Whole line</summary>
-        <ol class="run">{raw(line.map(({ path, address }) => itemHtml({ text: path, address }, links)).join(''))}</ol>
+        <ol class="run">{raw(joinHtml(line.map(({ path, address }) => itemHtml({ text: path, address }, links))))}</ol>
         <Diagram page={page} links={links} />
       </details>
     </Fact>

@@ -1,9 +1,9 @@
-import { raw } from 'hono/html'
-import { escapeHtml, type Html } from '../../model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
 import type { Constant } from '../../model/registry.ts'
 import type { Links } from '../../urls/urls.ts'
 import { concealmentOf, labelsHtml } from '../badges.ts'
+import { raw } from '../raw.ts'
 import { Stored } from '../stored.tsx'
 import { here } from '../toc.ts'
 import { AddedIn } from './details.tsx'
@@ -32,26 +32,26 @@ function nativeEntry({ member, object, anchors: [anchor = ''] }: Detail, around:
 /** ActiveRecord::Base has about 1,500 of these, so they are made as strings, at a tenth of the cost of JSX. */
 function entryHtml(member: Member, address: string, links: Links): Html {
   const hiding = concealmentOf(member.labels)
-  const summary = member.summary && `<p>${links.within(member.summary)}</p>`
-  return `<li${hiding && ` class="${hiding}"`}><div>${headHtml(member, address, links)}</div>${summary}</li>`
+  const summary = member.summary && safe`<p>${links.within(member.summary)}</p>`
+  return safe`<li${hiding ? safe` class="${escapeHtml(hiding)}"` : ''}><div>${headHtml(member, address, links)}</div>${summary}</li>`
 }
 
 function headHtml(member: Member, address: string, links: Links): Html {
-  const name = `<a href="${escapeHtml(links.to(address))}">${escapeHtml(nameWithSigil(member))}</a>`
-  const signature = member.signature && `<span>${links.within(member.signature)}</span>`
-  return `<code>${name}${signature}</code>${alsoHtml(member)}${labelsHtml(member.labels)}`
+  const name = safe`<a href="${escapeHtml(links.to(address))}">${escapeHtml(nameWithSigil(member))}</a>`
+  const signature = member.signature && safe`<span>${links.within(member.signature)}</span>`
+  return safe`<code>${name}${signature}</code>${alsoHtml(member)}${labelsHtml(member.labels)}`
 }
 
 export function alsoHtml({ aliases }: Member): Html {
-  return aliases ? ` <span class="also">(also: ${escapeHtml(aliases.join(', '))})</span>` : ''
+  return aliases ? safe` <span class="also">(also: ${escapeHtml(aliases.join(', '))})</span>` : ''
 }
 
 function ownerHtml({ owner, members, title, anchor, concealment }: OwnerSection, links: Links): Html {
   const path = escapeHtml(`::${owner.path}`)
-  const name = owner.address ? `<a href="${escapeHtml(links.to(owner.address))}">${path}</a>` : path
-  let html = `<div id="${anchor}" class="owner ${concealment}"><h3>${name} - ${title}</h3><ul class="summary">`
-  for (const member of members) html += entryHtml(member, member.address, links)
-  return `${html}</ul></div>`
+  const name = owner.address ? safe`<a href="${escapeHtml(links.to(owner.address))}">${path}</a>` : path
+  const heading = safe`<h3>${name} - ${escapeHtml(title)}</h3>`
+  const entries = joinHtml(members.map((member) => entryHtml(member, member.address, links)))
+  return safe`<div id="${escapeHtml(anchor)}" class="owner ${escapeHtml(concealment)}">${heading}<ul class="summary">${entries}</ul></div>`
 }
 
 interface ConstantProps {
@@ -69,7 +69,7 @@ function ConstantEntry({ constant, member, anchor, around: { history, links } }:
     <li id={anchor} class={`constant ${concealmentOf(member.labels)}`}>
       <div>
         {raw(headHtml(member, here(anchor), links))}
-        {typeHtml && <code class="also">{raw(` ⇒ ${links.within(typeHtml)}`)}</code>}
+        {typeHtml && <code class="also">{raw(safe` ⇒ ${links.within(typeHtml)}`)}</code>}
         <AddedIn path={constant.path} history={history} />
       </div>
       {aliasOf?.address && (

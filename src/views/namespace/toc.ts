@@ -1,8 +1,9 @@
+import { headingsOf } from '../../model/html.ts'
 import type { Inheritance } from '../../model/inheritance.ts'
 import type { Detail, Member } from '../../model/members.ts'
 import { searchToc } from '../../search/toc.ts'
 import { type Row, sigilOf } from '../lists/rows.ts'
-import { headingsIn, here, outlineOfHeadings } from '../toc.ts'
+import { here, outlineOfHeadings } from '../toc.ts'
 import { hasOverview, type NamespaceProps } from './namespace.tsx'
 import type { OwnerSection, SummarySection } from './sections.ts'
 
@@ -10,7 +11,7 @@ const MAX_MATCHES = 300
 
 export function namespaceToc({ page, summaries, details }: NamespaceProps): Row[] {
   const { path, doc } = page.namespace
-  const headings = outlineOfHeadings(headingsIn(doc.html))
+  const headings = outlineOfHeadings(headingsOf(doc.html))
   return [
     { text: 'Relationships & Source Files', address: here('Relationships') },
     ...(hasOverview(doc) ? [{ text: 'Overview', address: here('Overview'), children: headings, open: true }] : []),

@@ -1,13 +1,13 @@
 import { withAnchor } from '../../../../src/model/addresses.ts'
-import type { Html } from '../../../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe, sliceHtml } from '../../../../src/model/html.ts'
 import type { Anchors } from '../anchors.ts'
 import type { Token } from './lex.ts'
 
 interface Footnote {
   number: number
-  id: string
+  id: Html
   /** The id of its first mark, to go back to. */
-  markId: string
+  markId: Html
   tokens: Token[]
 }
 
@@ -32,23 +32,24 @@ export class Footnotes {
     const markId = this.#claim(`fnref-${number}`)
     const note = this.#used.get(label) ?? { number, id: this.#claim(`fn-${number}`), markId, tokens }
     this.#used.set(label, note)
-    return `<sup class="footnote-mark"><a id="${markId}" href="#${note.id}">${number}</a></sup>`
+    return safe`<sup class="footnote-mark"><a id="${markId}" href="#${note.id}">${number}</a></sup>`
   }
 
   list(render: (tokens: Token[]) => Html): Html {
-    let items = ''
+    const items: Html[] = []
     // A footnote may mark another, which then joins the map while it is being walked.
     for (const { id, markId, tokens } of this.#used.values()) {
-      const back = `<a href="#${markId}" aria-label="Back to the text">↩</a>`
+      const back = safe`<a href="#${markId}" aria-label="Back to the text">↩</a>`
       const html = render(tokens)
-      items += `<li id="${id}">${html.endsWith('</p>') ? `${html.slice(0, -4)} ${back}</p>` : html + back}</li>\n`
+      const text = html.endsWith('</p>') ? safe`${sliceHtml(html, 0, -4)} ${back}</p>` : safe`${html}${back}`
+      items.push(safe`<li id="${id}">${text}</li>\n`)
     }
-    return items && `\n<div class="footnotes"><ol>${items}</ol></div>`
+    return items.length > 0 ? safe`\n<div class="footnotes"><ol>${joinHtml(items)}</ol></div>` : ''
   }
 
-  #claim(wanted: string): string {
+  #claim(wanted: string): Html {
     const id = this.#anchors.claim(wanted)
     this.#made.add(`id ${id}`).add(withAnchor('', id))
-    return id
+    return escapeHtml(id)
   }
 }

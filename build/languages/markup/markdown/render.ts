@@ -1,12 +1,21 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Token as AnyToken, Tokens } from 'marked'
 import type { Address } from '../../../../src/model/addresses.ts'
-import { escapeHtml, type Html, textOf } from '../../../../src/model/html.ts'
+import {
+  addressesIn,
+  escapeHtml,
+  type Html,
+  joinHtml,
+  replaceHtml,
+  safe,
+  sliceHtml,
+  unwrapped,
+} from '../../../../src/model/html.ts'
 import { codeBlock } from '../code.ts'
 import { type Context, type Links, withoutMentions } from '../context.ts'
-import { attribute, image, link, paragraph, table, unwrapped } from '../elements.ts'
+import { attribute, element, image, link, paragraph, table } from '../elements.ts'
 import { braceLink, codeSpan, isUrl, prose } from '../references.ts'
-import { sanitise } from '../sanitise.ts'
+import { withRawHtml } from '../sanitise.ts'
 import { Footnotes } from './footnotes.ts'
 import type { BraceToken, Token } from './lex.ts'
 
@@ -17,9 +26,11 @@ export function renderMarkdown(tokens: Token[], outer: Context): Html {
   const made = new Set<string>()
   const context = { ...outer, links: noting(outer.links, made) }
   const footnotes = new Footnotes(tokens, context.anchors, made)
-  const renderer = new Renderer(footnotes)
-  const html = renderer.blocks(tokens, context) + footnotes.list((note) => renderer.blocks(note, context))
-  return renderer.hasRawHtml ? sanitise(html, outer, made) : html
+  const render = (unchecked: (html: string) => Html): Html => {
+    const renderer = new Renderer(footnotes, unchecked)
+    return safe`${renderer.blocks(tokens, context)}${footnotes.list((note) => renderer.blocks(note, context))}`
+  }
+  return withRawHtml(render, outer, made)
 }
 
 /** Notes the addresses that are ours already, which the sanitiser must not resolve again. */
@@ -35,36 +46,37 @@ function noting(links: Links, made: Set<string>): Links {
     image: (written) => note(links.image(written)),
     include(target) {
       const html = links.include(target)
-      for (const [, address = ''] of html?.matchAll(/ (?:href|src)="([^"]*)"/g) ?? []) note(textOf(address))
+      for (const address of addressesIn(html ?? '')) note(address)
       return html
     },
   }
 }
 
 class Renderer {
-  hasRawHtml = false
+  readonly #unchecked: (html: string) => Html
   readonly #footnotes: Footnotes
 
-  constructor(footnotes: Footnotes) {
+  constructor(footnotes: Footnotes, unchecked: (html: string) => Html) {
+    this.#unchecked = unchecked
     this.#footnotes = footnotes
   }
 
   blocks(tokens: AnyToken[], context: Context): Html {
     const blocks = tokens.map((token) => this.#token(token as Token, context))
-    return blocks.filter(Boolean).join('\n').replaceAll('</dl>\n<dl class="label-list">', '\n')
+    return replaceHtml(joinHtml(blocks.filter(Boolean), '\n'), /<\/dl>\n<dl class="label-list">/g, () => safe`\n`)
   }
 
   #inline(tokens: AnyToken[], context: Context): Html {
-    let html = ''
+    const pieces: Html[] = []
     let rawDepth = 0
     for (const token of tokens as Token[]) {
       // Nothing is linked inside a link or code that is written in HTML.
       const [, closing] = (token.type === 'html' && /^<(\/?)(?:a|code|tt|pre)[\s>]/i.exec(token.raw)) || []
       if (closing !== undefined) rawDepth = Math.max(rawDepth + (closing ? -1 : 1), 0)
-      if (rawDepth > 0 && token.type === 'brace') html += escapeHtml(token.raw)
-      else html += this.#token(token, rawDepth > 0 ? withoutMentions(context) : context)
+      if (rawDepth > 0 && token.type === 'brace') pieces.push(escapeHtml(token.raw))
+      else pieces.push(this.#token(token, rawDepth > 0 ? withoutMentions(context) : context))
     }
-    return html
+    return joinHtml(pieces)
   }
 
   #token(token: Token, context: Context): Html {
@@ -72,7 +84,7 @@ class Renderer {
       case 'paragraph':
         return paragraph(this.#inline(token.tokens, context))
       case 'heading':
-        return `<h${token.depth}>${this.#inline(token.tokens, withoutMentions(context))}</h${token.depth}>`
+        return safe`<h${token.depth}>${this.#inline(token.tokens, withoutMentions(context))}</h${token.depth}>`
       case 'code':
         return codeBlock(token.text, token.lang?.match(/[\w+#-]+/)?.[0] ?? null, context.highlight)
       case 'blockquote':
@@ -85,15 +97,16 @@ class Renderer {
       }
       case 'definition': {
         const description = unwrapped(this.blocks(token.tokens, context))
-        return `<dl class="label-list"><dt>${this.#inline(token.term, context)}</dt>\n<dd>${description}</dd></dl>`
+        return safe`<dl class="label-list"><dt>${this.#inline(token.term, context)}</dt>\n<dd>${description}</dd></dl>`
       }
       case 'hr':
+        return safe`<hr>`
       case 'br':
-        return `<${token.type}>`
+        return safe`<br>`
       case 'strong':
       case 'em':
       case 'del':
-        return `<${token.type}>${this.#inline(token.tokens, context)}</${token.type}>`
+        return element(token.type, this.#inline(token.tokens, context))
       case 'text':
         return token.tokens ? this.#inline(token.tokens, context) : prose(decode(token.raw), context)
       case 'escape':
@@ -113,10 +126,9 @@ class Renderer {
       case 'footnoteMark':
         return this.#footnotes.mark(token.label) ?? escapeHtml(token.raw)
       case 'checkbox':
-        return `<input type="checkbox" disabled aria-label="${token.checked ? 'Done" checked' : 'To do"'}> `
+        return safe`<input type="checkbox" disabled aria-label="${token.checked ? safe`Done" checked` : safe`To do"`}> `
       case 'html':
-        this.hasRawHtml = true
-        return token.text
+        return this.#unchecked(token.text)
       default:
         return ''
     }
@@ -124,17 +136,17 @@ class Renderer {
 
   #list({ ordered, start, items }: Tokens.List, context: Context): Html {
     const inner = items.map(
-      (item) => `<li${item.task ? ' class="task"' : ''}>${this.blocks(item.tokens, context)}</li>`,
+      (item) => safe`<li${item.task ? safe` class="task"` : ''}>${this.blocks(item.tokens, context)}</li>`,
     )
-    if (!ordered) return `<ul>${inner.join('\n')}</ul>`
-    return `<ol${attribute('start', start === 1 ? null : String(start))}>${inner.join('\n')}</ol>`
+    if (!ordered) return safe`<ul>${joinHtml(inner, '\n')}</ul>`
+    return safe`<ol${attribute('start', start === 1 ? null : String(start))}>${joinHtml(inner, '\n')}</ol>`
   }
 
   #brace({ target, tokens, raw }: BraceToken, context: Context): Html {
     const title = tokens.length > 0 ? this.#inline(tokens, withoutMentions(context)) : null
     const html = braceLink(target, title, context)
     if (html !== null) return html
-    return title === null ? escapeHtml(raw) : `{${escapeHtml(target)} ${title}}`
+    return title === null ? escapeHtml(raw) : safe`{${escapeHtml(target)} ${title}}`
   }
 }
 
@@ -143,9 +155,9 @@ const decode = (text: string): string => (text.includes('&') ? decodeHTMLStrict(
 /** GitHub shows a quotation that starts with `[!NOTE]` or the like as an alert. */
 function quote(inner: Html): Html {
   const [marker, written] = ALERT.exec(inner) ?? []
-  if (!marker || !written) return `<blockquote>${inner}</blockquote>`
+  if (!marker || !written) return safe`<blockquote>${inner}</blockquote>`
   const kind = written.toLowerCase()
-  const title = `<p class="alert-title">${kind.charAt(0).toUpperCase()}${kind.slice(1)}</p>`
-  const body = (marker.includes('</p>') ? '' : '<p>') + inner.slice(marker.length)
-  return `<div class="alert alert-${kind}">${title}\n${body}</div>`
+  const title = safe`<p class="alert-title">${escapeHtml(kind.charAt(0).toUpperCase() + kind.slice(1))}</p>`
+  const body = safe`${marker.includes('</p>') ? '' : safe`<p>`}${sliceHtml(inner, marker.length)}`
+  return safe`<div class="alert alert-${escapeHtml(kind)}">${title}\n${body}</div>`
 }

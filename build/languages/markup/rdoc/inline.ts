@@ -1,24 +1,24 @@
-import { escapeHtml, type Html } from '../../../../src/model/html.ts'
+import { escapeHtml, type Html, joinHtml, safe } from '../../../../src/model/html.ts'
 import { type Context, withoutMentions } from '../context.ts'
-import { code, image, link } from '../elements.ts'
+import { code, element, image, link } from '../elements.ts'
 import { braceLink, codeSpan, isBraceLink, prose } from '../references.ts'
 import { SPAN_START, type Span, spanAt } from './spans.ts'
 
 const MAX_DEPTH = 8
-const ELEMENTS: Record<string, string> = { b: 'strong', i: 'em', s: 'del' }
+const ELEMENTS: Record<string, 'strong' | 'em' | 'del'> = { b: 'strong', strong: 'strong', s: 'del', del: 'del' }
 
 export function renderInline(text: string, context: Context, depth = 0): Html {
   if (depth > MAX_DEPTH) return escapeHtml(text)
-  let html = ''
+  const pieces: Html[] = []
   let done = 0
   for (const { index } of text.matchAll(SPAN_START)) {
     const span = index >= done ? spanAt(text, index) : null
     const rendered = span && renderSpan(span, context, depth + 1)
     if (!span || rendered === null) continue
-    html += plain(text.slice(done, index), context) + rendered
+    pieces.push(plain(text.slice(done, index), context), rendered)
     done = index + span.length
   }
-  return html + plain(text.slice(done), context)
+  return joinHtml([...pieces, plain(text.slice(done), context)])
 }
 
 /** Null if it turns out to be plain text. */
@@ -34,12 +34,10 @@ function renderSpan({ kind, parts }: Span, context: Context, depth: number): Htm
       return codeSpan(text.trim(), context)
     case 'strong':
     case 'em':
-    case 'element': {
-      const name = ELEMENTS[tag.toLowerCase()] ?? tag.toLowerCase()
-      return `<${name}>${renderInline(text, context, depth)}</${name}>`
-    }
+    case 'element':
+      return element(ELEMENTS[tag.toLowerCase()] ?? 'em', renderInline(text, context, depth))
     case 'break':
-      return '<br>'
+      return safe`<br>`
     case 'image':
       return image(context.links.image(url.replaceAll('&amp;', '&')), /\salt=(["'])(.*?)\1/.exec(text)?.[2] ?? '')
     case 'link':

@@ -1,17 +1,17 @@
-import type { Html } from '../../../../src/model/html.ts'
+import { type Html, joinHtml, safe, unwrapped } from '../../../../src/model/html.ts'
 import { codeBlock } from '../code.ts'
 import { type Context, withoutMentions } from '../context.ts'
-import { paragraph, table, unwrapped } from '../elements.ts'
+import { paragraph, table } from '../elements.ts'
 import { type Block, type Item, type ListStyle, parseBlocks } from './blocks.ts'
 import { renderInline } from './inline.ts'
 
 const LISTS: Record<ListStyle, [open: Html, close: Html]> = {
-  bullet: ['<ul>', '</ul>'],
-  number: ['<ol>', '</ol>'],
-  lower: ['<ol type="a">', '</ol>'],
-  upper: ['<ol type="A">', '</ol>'],
-  label: ['<dl class="label-list">', '</dl>'],
-  note: ['<dl class="note-list">', '</dl>'],
+  bullet: [safe`<ul>`, safe`</ul>`],
+  number: [safe`<ol>`, safe`</ol>`],
+  lower: [safe`<ol type="a">`, safe`</ol>`],
+  upper: [safe`<ol type="A">`, safe`</ol>`],
+  label: [safe`<dl class="label-list">`, safe`</dl>`],
+  note: [safe`<dl class="note-list">`, safe`</dl>`],
 }
 
 export function renderRdoc(text: string, context: Context): Html {
@@ -19,7 +19,10 @@ export function renderRdoc(text: string, context: Context): Html {
 }
 
 function renderBlocks(blocks: Block[], context: Context): Html {
-  return blocks.map((block) => renderBlock(block, context)).join('\n')
+  return joinHtml(
+    blocks.map((block) => renderBlock(block, context)),
+    '\n',
+  )
 }
 
 function renderBlock(block: Block, context: Context): Html {
@@ -28,16 +31,19 @@ function renderBlock(block: Block, context: Context): Html {
     case 'paragraph':
       return paragraph(inline(block.text))
     case 'heading':
-      return `<h${block.level}>${renderInline(block.text, withoutMentions(context))}</h${block.level}>`
+      return safe`<h${block.level}>${renderInline(block.text, withoutMentions(context))}</h${block.level}>`
     case 'verbatim':
       return codeBlock(block.text, block.language, context.highlight)
     case 'rule':
-      return '<hr>'
+      return safe`<hr>`
     case 'quote':
-      return `<blockquote>${renderBlocks(block.blocks, context)}</blockquote>`
+      return safe`<blockquote>${renderBlocks(block.blocks, context)}</blockquote>`
     case 'list': {
       const [open, close] = LISTS[block.style]
-      return open + block.items.map((item) => renderItem(item, context)).join('\n') + close
+      return safe`${open}${joinHtml(
+        block.items.map((item) => renderItem(item, context)),
+        '\n',
+      )}${close}`
     }
     case 'table': {
       const rows = block.rows.map((row) => row.map(inline))
@@ -47,7 +53,7 @@ function renderBlock(block: Block, context: Context): Html {
 }
 
 function renderItem({ labels, blocks }: Item, context: Context): Html {
-  const terms = labels.map((label) => `<dt>${renderInline(label.trim(), context)}</dt>\n`).join('')
+  const terms = joinHtml(labels.map((label) => safe`<dt>${renderInline(label.trim(), context)}</dt>\n`))
   const inner = unwrapped(renderBlocks(blocks, context))
-  return terms ? `${terms}<dd>${inner}</dd>` : `<li>${inner}</li>`
+  return terms ? safe`${terms}<dd>${inner}</dd>` : safe`<li>${inner}</li>`
 }
