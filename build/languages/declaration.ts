@@ -13,6 +13,8 @@ export interface TypeSignature {
   text: TypeText
   takes: string[]
   returns: string[]
+  /** From a list that ends in `| ...`, which adds to the overloads that are declared elsewhere. */
+  added?: boolean
 }
 
 interface Declared {

@@ -12,7 +12,8 @@ import type { RubyModule } from './objects.ts'
 export function declare(machine: Machine, declarations: Declaration[], own: boolean): void {
   const { macros } = machine.directives
   for (const { comment } of own ? declarations : []) if (comment) macros.learn(comment)
-  for (const declaration of declarations) {
+  // The declaration that others add overloads to gives the method its place and its comment.
+  for (const declaration of declarations.toSorted((a, b) => Number(addsOverloads(a)) - Number(addsOverloads(b)))) {
     const { place, comment, group, synthetic = false } = declaration
     const body = { definee: machine.world.object, visibility: 'public' } as const
     const base: CallSite = { place, body: { ...body }, comments: [], madeBy: null, outer: null, made: [], group }
@@ -20,6 +21,9 @@ export function declare(machine: Machine, declarations: Declaration[], own: bool
     machine.with({ site, synthetic }, () => apply(machine, declaration))
   }
 }
+
+const addsOverloads = (declaration: Declaration): boolean =>
+  declaration.kind === 'method' && declaration.types?.every(({ added }) => added) === true
 
 function apply(machine: Machine, declaration: Declaration): void {
   const { world, definer } = machine
@@ -36,6 +40,8 @@ function apply(machine: Machine, declaration: Declaration): void {
   switch (declaration.kind) {
     case 'method': {
       const { name, params, visibility, attribute, moduleFunction, types } = declaration
+      const earlier = owner.methods.get(name)
+      if (earlier?.types && addsOverloads(declaration)) earlier.types = earlier.types.concat(types ?? [])
       if (!declaration.synthetic || !describesInherited(owner, name)) {
         definer.method(owner, name, { params, visibility, attribute, moduleFunction, types })
       }

@@ -111,6 +111,18 @@ describe('signature files', () => {
     expect(signaturesOf(registry, 'A#[]=')).toEqual([shown])
   })
 
+  test.each(['a', 'z'])('join the overloads that `| ...` spreads, with the main ones in %s.rbs', async (main) => {
+    const { registry, objects } = await build({
+      [`sig/${main}.rbs`]: 'class A\n  # The main text.\n  def m: (String) -> A\nend',
+      'sig/m.rbs': 'class A\n  # An aside.\n  def m: (Symbol) -> A | ...\n  def n: (Symbol) -> A | ...\nend',
+      'sig/n.rbs': 'class A\n  def m: (Float) -> A | (nil) -> A | ...\n  def m: ...\nend',
+      'lib/x.rb': 'class A\n  #: -> A\n  def n; end\nend',
+    })
+    expect(signaturesOf(registry, 'A#m')).toEqual(['(String) ⇒ A', '(Symbol) ⇒ A', '(Float) ⇒ A', '(nil) ⇒ A'])
+    expect(signaturesOf(registry, 'A#n')).toEqual([' ⇒ A', '(Symbol) ⇒ A'])
+    expect(objects.get('A#m')).toMatchObject({ doc: 'The main text.', file: `sig/${main}.rbs` })
+  })
+
   test('a fault is located, and costs only its own declaration', async () => {
     const text =
       'class A\n  def one: () -> void\n  def two: (Integer -> void\n  def three: () ->\n  def four: () -> void\nend\nclass B\n'

@@ -41,7 +41,7 @@ export function readOverloads(scanner: Scanner, types: TypeReader): MethodType[]
   const overloads: MethodType[] = []
   do {
     skipAnnotations(scanner)
-    if (scanner.accept('...')) break
+    if (scanner.accept('...')) return overloads.map((overload) => ({ ...overload, added: true }))
     overloads.push(types.methodType())
   } while (scanner.accept('|'))
   return overloads

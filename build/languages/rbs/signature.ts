@@ -19,6 +19,7 @@ export interface FunctionType {
 export interface MethodType extends FunctionType {
   /** Such as `[T < Numeric]`. */
   generics: TypeText
+  added?: boolean
 }
 
 const SIGILS = { req: '', opt: '?', rest: '*', keyreq: '', key: '?', keyrest: '**' }
@@ -36,12 +37,13 @@ export function writeParams(params: TypedParam[] | null): TypeText {
 }
 
 /** The arrow is the one that every other signature on a page has. */
-export function methodSignature({ generics, params, block, returns }: MethodType): TypeSignature {
+export function methodSignature({ generics, params, block, returns, added }: MethodType): TypeSignature {
   const list = params?.length === 0 ? [] : writeParams(params)
   return {
     text: merged([...generics, ...list, ...block, ...(returns.length > 0 ? [' ⇒ '] : []), ...returns]),
     takes: namesIn(params?.flatMap(({ type }) => type) ?? []),
     returns: namesIn(returns),
+    added,
   }
 }
 
