@@ -59,6 +59,18 @@ export function addressesIn(html: Html): Address[] {
   return Array.from(html.matchAll(/ (?:href|src)="([^"]*)"/g), ([, address]) => textOf(address as Html))
 }
 
+/** The text of its examples in Ruby, and of the words that it sets as code. */
+export function rubyIn(html: Html): string[] {
+  const pieces = html.includes('<code') ? (html.match(/<pre.*?<\/pre>|<code>.*?<\/code>/gs) ?? []) : []
+  return pieces.filter((piece) => /^<code|^<pre class="code ruby"/.test(piece)).map((piece) => textOf(piece as Html))
+}
+
+/** The opening words of each term of its lists, and of each of their items. */
+export function itemOpeningsIn(html: Html): string[] {
+  const openings = html.match(/<(?:dt|li)\b[^>]*>(?:<\/?(?:p|code|a|strong|em|b)\b[^>]*>|[^<\n]){1,40}/g) ?? []
+  return openings.map((opening) => textOf(opening as Html))
+}
+
 /** Rewrites each link that stays on the site. Addresses are percent-encoded, so they need no escaping. */
 export function relink(html: Html, rewrite: (address: Address) => string): Html {
   if (!html.includes('="')) return html

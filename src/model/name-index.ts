@@ -47,6 +47,8 @@ export interface NameColumns {
   typed: Uint32Array
   /** {@link Extras}, as JSON. */
   extras: string
+  /** Each row's {@link weightAt}. The first release stored none of the columns from here on. */
+  weights?: Uint32Array
 }
 
 export interface Extras {
@@ -136,6 +138,17 @@ export function openNameIndex(columns: NameColumns): NameIndex {
 
 export function nameAt({ names, starts }: NameIndex, row: number): string {
   return names.slice(starts[row], (starts[row + 1] ?? 0) - 1)
+}
+
+export const MAX_ROW_WEIGHT = 255
+/** What makes a name twice as likely to be the one that is meant. */
+export const DOUBLING = 5
+
+/** How likely a row is to be meant, from 0 to {@link MAX_ROW_WEIGHT}. Where none is stored, its place tells. */
+export function weightAt({ weights, traits }: NameIndex, row: number): number {
+  if (weights) return weights[row] ?? 0
+  const doublings = Math.log2(row + 1) + 3 * standingIn(traits[row] ?? 0)
+  return Math.max(Math.round(160 - DOUBLING * doublings), 0)
 }
 
 export function namedAt(index: NameIndex, row: number): Named {

@@ -1,8 +1,15 @@
 /** The grammar of a search by name. docs/search.md describes it. */
 import { fold } from '../model/name-index.ts'
 import type { Scope } from '../model/paths.ts'
+import { isFrame, namesInLine } from './line.ts'
 
 export const MAX_QUERY_LENGTH = 200
+/** A line of a backtrace is mostly folders. */
+export const MAX_FRAME_LENGTH = 600
+
+export function isTooLong(text: string): boolean {
+  return text.length > MAX_QUERY_LENGTH && (text.length > MAX_FRAME_LENGTH || !isFrame(text))
+}
 
 export interface Query {
   /** What stands before the last `::`, or null if there is none. */
@@ -15,7 +22,10 @@ export interface Query {
 }
 
 export interface Call {
+  /** The last of the chain. */
   receiver: string
+  /** All that stands before the name, each a constant's path, a variable or a method: `client`, `chat`, `completions`. */
+  chain: string[]
   /** With its `#` or `.`. */
   name: string
 }
@@ -37,8 +47,7 @@ export interface Pattern {
 }
 
 const TYPE_FILTER = /^(returns|takes|raises):(?:::)?([^:].*)$/
-/** Ruby takes all that is not ASCII for letters. Unicode's classes would cost a cold request a millisecond each. */
-const CALL = /^([A-Za-z_\u0080-\uffff][\w:\u0080-\uffff]*)([#.].*)$/
+const CALL = /^([A-Za-z_\u0080-\uffff][\w:?!.\u0080-\uffff]*)([#.].*)$/
 
 export function parseQuery(text: string): Query {
   const types: TypeFilter[] = []
@@ -49,20 +58,21 @@ export function parseQuery(text: string): Query {
     else if (word) rest.push(word)
   }
 
-  const pasted = withoutArguments(rest.join(' ')).replace(/ ?(::|#|\.) ?/g, '$1')
+  const pasted = namesInLine(rest.join(' '))
   const cut = pasted.lastIndexOf('::')
-  const [, receiver, method] = CALL.exec(withoutRoot(pasted)) ?? []
   return {
     namespace: cut < 0 ? null : withoutRoot(pasted.slice(0, cut)),
     name: cut < 0 ? pasted : pasted.slice(cut + 2),
-    call: receiver && method && !receiver.endsWith(':') ? { receiver, name: method } : null,
+    call: callIn(withoutRoot(pasted)),
     types,
   }
 }
 
-function withoutArguments(text: string): string {
-  const open = text.indexOf('(')
-  return open > 0 && text.endsWith(')') ? text.slice(0, open).trimEnd() : text
+function callIn(names: string): Call | null {
+  const [, before, name] = CALL.exec(names) ?? []
+  const chain = before?.split('.') ?? []
+  const receiver = chain.at(-1)
+  return receiver && name && !receiver.endsWith(':') ? { receiver, chain, name } : null
 }
 
 const withoutRoot = (path: string): string => (path.startsWith('::') ? path.slice(2) : path)

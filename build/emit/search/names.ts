@@ -1,9 +1,11 @@
 import { inRelease, splitForeignAddress } from '../../../src/model/addresses.ts'
 import {
+  DOUBLING,
   type Extras,
   isNamespace,
   letterSet,
   listOf,
+  MAX_ROW_WEIGHT,
   type NameColumns,
   type Named,
   traitsOf,
@@ -16,7 +18,7 @@ import { Numbering } from './numbering.ts'
 import type { Row } from './rows.ts'
 import { typeColumns } from './types.ts'
 
-export function nameColumns(registry: Registry, rows: Row[]): NameColumns {
+export function nameColumns(registry: Registry, rows: Row[]): Required<NameColumns> {
   // Namespaces come first, in the order of their rank, so that a search meets the most used receiver first.
   const owners = new Numbering(rows.filter(({ named }) => isNamespace(named.kind)).map(({ named }) => named.path))
   const releases = new Numbering([''])
@@ -44,7 +46,15 @@ export function nameColumns(registry: Registry, rows: Row[]): NameColumns {
     ...chainsOf(registry.namespaces, rows, owners.keys),
     ...typeColumns(rows),
     extras: JSON.stringify(extras),
+    weights: Uint32Array.from(rows.map(({ subject }) => storedWeight(subject.weight))),
   }
+}
+
+/** What is stored for a weight of nothing. */
+const NO_WEIGHT = 80
+
+function storedWeight(weight: number): number {
+  return Math.min(Math.max(Math.round(NO_WEIGHT + DOUBLING * weight), 0), MAX_ROW_WEIGHT)
 }
 
 /** `define_method` takes any name. Such a row keeps its true address. */

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { methodAnchor, withAnchor } from '../../../src/model/addresses.ts'
 import { type Member, type Outline, scopeOf } from '../../../src/model/members.ts'
-import { type Named, STANDINGS } from '../../../src/model/name-index.ts'
+import type { Named } from '../../../src/model/name-index.ts'
 import { methodPath } from '../../../src/model/paths.ts'
-import { namedMember, type Subject } from './subjects.ts'
+import { borrowedSubjects, namedMember, type Subject } from './subjects.ts'
 
 /** One row of the name index. */
 export interface Row {
@@ -18,8 +18,6 @@ export interface Row {
 
 /** How much weight each character of a name costs: of two names that start alike, the shorter is the likelier. */
 const LENGTH_COST = 0.1
-/** More than any weight. */
-const STANDING_COST = 1000
 
 /** The subjects, the members that are inherited from other gems, and the other names of both, best first. */
 export function rowsOf(subjects: Subject[], borrowed: Outline[]): Row[] {
@@ -36,14 +34,8 @@ export function rowsOf(subjects: Subject[], borrowed: Outline[]): Row[] {
 }
 
 function rowOf(subject: Subject, named: Named, member: Member | null): Row {
-  const rank = STANDING_COST * subject.standing - subject.weight + LENGTH_COST * named.name.length
+  const rank = LENGTH_COST * named.name.length - subject.weight
   return { named, member, subject, alternate: named !== subject.named, rank }
-}
-
-function borrowedSubjects({ path, members }: Outline): Subject[] {
-  return members.map((member) => {
-    return { named: namedMember(member, path), standing: STANDINGS - 1, weight: 0, texts: [], methods: [], member }
-  })
 }
 
 /** A document is found by its file too, with its folders or without. */

@@ -1,6 +1,6 @@
 import { documentAddress, namespaceAddress } from '../../../src/model/addresses.ts'
-import type { Docstring } from '../../../src/model/docstring.ts'
-import { detailsOf, type Member } from '../../../src/model/members.ts'
+import { type Docstring, findTag } from '../../../src/model/docstring.ts'
+import { detailsOf, type Member, type Outline } from '../../../src/model/members.ts'
 import type { Named } from '../../../src/model/name-index.ts'
 import { splitConstantPath } from '../../../src/model/paths.ts'
 import type { Constant, Document, Method, Namespace, Registry } from '../../../src/model/registry.ts'
@@ -10,9 +10,9 @@ import { type Usage, usageOf } from './usage.ts'
 /** One thing of the release that a search can find, with all that is indexed of it. */
 export interface Subject {
   named: Named
-  /** From 0 to 3, best first. It outweighs any weight. */
+  /** From 0 to 3, best first. */
   standing: number
-  /** How likely it is to be what is meant. */
+  /** How likely it is to be what is meant, its standing included. One more is twice as likely. */
   weight: number
   /** What is written about it. */
   texts: Pick<Docstring, 'html' | 'tags'>[]
@@ -25,6 +25,10 @@ export interface Subject {
 /** A class is likelier to be meant than a method of its name. */
 const NAMESPACE_BONUS = 3
 const DOCUMENT_WEIGHT = 5
+/** What each standing takes from a weight. */
+const STANDING_COSTS = [0, 2, 8, 11]
+/** What is inherited from another gem comes after most that the gem has itself. */
+const BORROWED_WEIGHT = -2
 
 export function subjectsOf(registry: Registry): Subject[] {
   const usage = usageOf(registry)
@@ -45,8 +49,9 @@ function namespaceSubject(namespace: Namespace, usage: Usage): Subject {
   const { owner, name } = splitConstantPath(path)
   const labels = (['private', 'deprecated', 'nodoc'] as const).filter((label) => brief[label])
   const named = { kind: brief.kind, name, owner: owner ?? '', path, address: namespaceAddress(path), labels }
-  const standing = standingOf(named, isWritten(doc), false)
-  return { named, standing, weight: usage.ofNamespace(path) + NAMESPACE_BONUS, texts: [doc], methods: [], member: null }
+  const standing = standingOf(named, isWritten(doc), isInternal(doc))
+  const weight = usage.ofNamespace(path) + NAMESPACE_BONUS
+  return { named, ...ranked(standing, weight), texts: [doc], methods: [], member: null }
 }
 
 function memberSubjects(namespace: Namespace, usage: Usage): Subject[] {
@@ -54,10 +59,23 @@ function memberSubjects(namespace: Namespace, usage: Usage): Subject[] {
     const named = namedMember(member, namespace.path)
     const methods = object.kind === 'constant' ? [] : writer ? [object, writer] : [object]
     const texts = textsOf(object, writer)
-    const standing = standingOf(named, member.aliasOf !== undefined || texts.some(isWritten), namespace.nodoc)
-    const weight = usage.ofNamespace(namespace.path) + usage.ofMember(member.address, object.doc)
-    return { named, standing, weight, texts, methods, member }
+    const documented = member.aliasOf !== undefined || texts.some(isWritten)
+    const standing = standingOf(named, documented, namespace.nodoc || isInternal(object.doc))
+    const weight = usage.ofNamespace(namespace.path) + usage.ofMember(member, object.doc)
+    return { named, ...ranked(standing, weight), texts, methods, member }
   })
+}
+
+export function borrowedSubjects({ path, members }: Outline): Subject[] {
+  return members.map((member) => {
+    const named = namedMember(member, path)
+    const standing = standingOf(named, member.summary !== '', false)
+    return { named, ...ranked(standing, BORROWED_WEIGHT), texts: [], methods: [], member }
+  })
+}
+
+function ranked(standing: number, weight: number): Pick<Subject, 'standing' | 'weight'> {
+  return { standing, weight: weight - (STANDING_COSTS[standing] ?? 0) }
 }
 
 /** A comment that is inherited is indexed where it was written. */
@@ -81,9 +99,11 @@ const INHERITED_TAGS = ['api', 'since']
 const isWritten = ({ html, tags }: Docstring): boolean =>
   html !== '' || tags.some(({ tag }) => !INHERITED_TAGS.includes(tag))
 
-function standingOf({ labels }: Named, documented: boolean, inNodoc: boolean): number {
+const isInternal = (doc: Docstring): boolean => findTag(doc, 'api')?.text.trim() === 'private'
+
+function standingOf({ labels }: Named, documented: boolean, internal: boolean): number {
   if (labels.includes('nodoc')) return 3
-  if (inNodoc || labels.some((label) => label === 'private' || label === 'protected' || label === 'deprecated'))
+  if (internal || labels.some((label) => label === 'private' || label === 'protected' || label === 'deprecated'))
     return 2
   return documented ? 0 : 1
 }
