@@ -4,18 +4,19 @@ import { ancestorPaths } from '../../src/model/inheritance.ts'
 import { type Member, nameWithSigil } from '../../src/model/members.ts'
 import { methodPath } from '../../src/model/paths.ts'
 import type { Ancestor, Constant, Method, Namespace, Param, Registry } from '../../src/model/registry.ts'
-import { CORE } from '../languages/core/ancestry.ts'
-import { CORE_METHODS } from '../languages/core/methods.ts'
+import { coreNamespace, isPartOf } from '../languages/core/core.ts'
 
 const KEYWORDS = { included: 'include', prepended: 'prepend', extended: 'extend' }
+const SCOPES = ['instance', 'class'] as const
 const SHORT_DEFAULT = 40
 
 /** The encoded `Api` of a release. */
-export function apiOf({ namespaces, borrowed }: Registry): string {
+export function apiOf({ gem, namespaces, borrowed }: Registry): string {
   const ancestors = new Set(['Object', 'Module', 'Class', ...namespaces.flatMap(ancestorPaths)])
-  const foreign = new Map(
-    [...CORE_METHODS.keys()].filter((path) => ancestors.has(path)).map((path) => [path, coreMembers(path)]),
+  const fromRuby = [...new Set([...ancestors, ...namespaces.map(({ path }) => path)])].filter((path) =>
+    coreNamespace(path, gem.name),
   )
+  const foreign = new Map(fromRuby.map((path) => [path, coreMembers(path, gem.name)]))
   for (const { path, members } of borrowed) {
     foreign.set(path, [...members.flatMap(borrowedMember), ...(foreign.get(path) ?? [])])
   }
@@ -23,7 +24,7 @@ export function apiOf({ namespaces, borrowed }: Registry): string {
   return encodeApi([
     ...namespaces.map((each) => ({
       path: each.path,
-      namespace: namespaceOf(each, byPath.get(each.superclass?.path ?? '')),
+      namespace: namespaceOf(each, byPath.get(each.superclass?.path ?? ''), fromRuby.includes(each.path)),
       members: membersOf(each),
     })),
     ...[...foreign].map(([path, members]) => ({ path, namespace: null, members })),
@@ -31,9 +32,18 @@ export function apiOf({ namespaces, borrowed }: Registry): string {
 }
 
 /** Their parameters are not known, but for those of the constructor that every class starts with. */
-function coreMembers(path: string): ApiMember[] {
-  const members = CORE_METHODS.get(path)?.map((name) => ({ key: `#${name}` })) ?? []
-  return path === 'Object' ? [...members, { key: '#initialize', params: [] }] : members
+function coreMembers(path: string, gem: string): ApiMember[] {
+  // A chain of singleton methods ends at Object, which so stands for its ancestors too.
+  const owners = path === 'Object' ? [path, 'Kernel', 'BasicObject'] : [path]
+  const methods = owners.flatMap((owner) =>
+    SCOPES.flatMap((scope) => [...(coreNamespace(owner)?.methods(scope).values() ?? [])]),
+  )
+  return methods.flatMap((method): ApiMember[] => {
+    const key = methodPath('', method.scope, method.name)
+    if (key === '#initialize') return [{ key, params: /^(?:Basic)?Object$/.test(path) ? [] : undefined }]
+    const isLent = method.visibility === 'public' && (path !== 'Object' || method.scope === 'instance')
+    return isLent && !isPartOf(method, gem) ? [{ key }] : []
+  })
 }
 
 function membersOf({ path, constants, methods, undefines }: Namespace): ApiMember[] {
@@ -46,8 +56,8 @@ function membersOf({ path, constants, methods, undefines }: Namespace): ApiMembe
 }
 
 /** `parent` is its superclass, if that is in the release. */
-function namespaceOf(namespace: Namespace, parent: Namespace | undefined): ApiNamespace {
-  const { path, kind, instanceChain, classChain } = namespace
+function namespaceOf(namespace: Namespace, parent: Namespace | undefined, isCore: boolean): ApiNamespace {
+  const { kind, instanceChain, classChain } = namespace
   const continued = parent !== undefined && parent.instanceChain.length < instanceChain.length
   const links = (chain: Ancestor[], inherited: Ancestor[] = []): string[] =>
     chain
@@ -57,7 +67,7 @@ function namespaceOf(namespace: Namespace, parent: Namespace | undefined): ApiNa
   return {
     kind,
     superclass: namespace.superclass?.path ?? null,
-    core: CORE.has(path) || undefined,
+    core: isCore || undefined,
     ...standingOf(namespace),
     instanceChain: links(instanceChain, parent?.instanceChain),
     classChain: [...links(classChain, parent?.classChain), ...beyond],

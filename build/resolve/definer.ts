@@ -1,11 +1,11 @@
 /** Every change to a class or module goes through here, which records where it came from. */
 import type { MixinKind, Visibility } from '../../src/model/registry.ts'
 import type { Comment } from '../languages/comments/comment.ts'
-import { KERNEL_FUNCTIONS } from '../languages/core/ancestry.ts'
 import type { TypeSignature } from '../languages/declaration.ts'
 import { C_FILE } from '../languages/extensions.ts'
 import { inlineSignatures, type Subject } from '../languages/rbs/inline.ts'
 import type { CallSite } from './call-site.ts'
+import { findCoreMethod } from './core-members.ts'
 import type { ConstantEntry, MethodEntry, MethodTraits, Notes } from './entries.ts'
 import type { Machine } from './machine.ts'
 import { RubyModule } from './objects.ts'
@@ -53,9 +53,10 @@ export class Definer {
 
   alias(owner: RubyModule, name: string, original: string): void {
     const found = this.#find(owner, original)
+    const core = found?.entry ? null : this.#findInCore(owner, original)
     const { params, attribute, yields, aliasOf } = found?.entry ?? {}
-    const visibility = found?.entry?.visibility ?? (isKernelFunction(owner, original) ? 'private' : 'public')
-    const target = aliasOf ?? { owner: found?.owner ?? owner, name: original, entry: found?.entry }
+    const visibility = core?.visibility ?? found?.entry?.visibility ?? 'public'
+    const target = aliasOf ?? { owner: core?.owner ?? found?.owner ?? owner, name: original, entry: found?.entry }
     const traits = { params, visibility, attribute, yields, handler: found?.handler }
     if (name !== original) this.method(owner, name, { ...traits, aliasOf: target })
   }
@@ -93,7 +94,7 @@ export class Definer {
     this.machine.spendDefinition(isNew ? 'namespace' : 'member')
     const earlier = this.machine.world.own(owner, name)
     const notes = this.notes(owner, earlier?.notes?.comments)
-    if (earlier && (notes?.synthetic || (branch && earlier.notes))) {
+    if (earlier && !earlier.core && (notes?.synthetic || (branch && earlier.notes))) {
       // Each platform gives it a value of its own. A class is better known by one of them than not at all.
       if (branch && !(earlier.value instanceof RubyModule)) earlier.value = undefined
       if (!isNew || earlier.value instanceof RubyModule) return earlier
@@ -169,6 +170,11 @@ export class Definer {
     return owner.findMethod(name) ?? (owner.kind === 'module' ? this.machine.world.object.findMethod(name) : null)
   }
 
+  #findInCore(owner: RubyModule, name: string): ReturnType<typeof findCoreMethod> {
+    const isRead = owner.kind === 'module' && owner.ancestors.every(({ origin }) => origin !== 'assumed')
+    return findCoreMethod(owner, name) ?? (isRead ? findCoreMethod(this.machine.world.object, name) : null)
+  }
+
   #touch(module: RubyModule, mention = true): boolean {
     if (this.frozen.has(module.namespace)) return false
     const { site } = this.machine.state
@@ -176,13 +182,6 @@ export class Definer {
     this.changes++
     return true
   }
-}
-
-/** An ancestor that we cannot read may have a public method of the same name. */
-function isKernelFunction({ ancestors }: RubyModule, name: string): boolean {
-  const isRead = ({ namespace: { origin, path } }: RubyModule): boolean =>
-    origin === 'defined' || /^(?:Object|Kernel|BasicObject)$/.test(path ?? '')
-  return KERNEL_FUNCTIONS.has(name) && !ancestors.some(({ attached }) => attached) && ancestors.every(isRead)
 }
 
 function subjectOf(name: string, { attribute, params = [] }: MethodTraits): Subject {

@@ -33,6 +33,8 @@ export interface ConstantEntry {
   notes: Notes | null
   visibility: Visibility
   written: string
+  /** Set where only the table of Ruby's core has told of it. */
+  core?: true
   types?: TypeSignature[]
 }
 

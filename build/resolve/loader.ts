@@ -21,6 +21,8 @@ const MAX_DEPTH = 60
 export class Loader {
   /** True until the entry file, and all that it requires, has run. */
   underEntry = true
+  /** Every name that the code has required, whether or not there is such a file. */
+  readonly required = new Set<string>()
   readonly #waiting: Set<Loadable>
   readonly #features = new Map<string, Loadable>()
   readonly #definers = new Map<string, Loadable[]>()
@@ -59,6 +61,7 @@ export class Loader {
 
   /** Takes a name on the load path or an absolute one. */
   require(feature: string): void {
+    this.required.add(feature)
     const file = this.#features.get(posix.normalize(feature).replace(/\.rb$/, ''))
     if (file) this.#load(file)
   }

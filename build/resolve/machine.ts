@@ -71,6 +71,7 @@ export class Machine {
   #depth = 0
 
   constructor(
+    gem: string,
     files: Loadable[],
     knownMethods: KnownMethod[],
     readonly parse: Parse,
@@ -80,7 +81,7 @@ export class Machine {
     const lines = files.reduce((sum, file) => sum + (file.own ? (file.statements().at(-1)?.endLine ?? 0) : 0), 0)
     this.#definitions = DEFINITIONS_FOR_A_GEM + DEFINITIONS_FOR_A_LINE * lines
     this.loader = new Loader(files, (file) => this.#runFile(file))
-    this.world = new World(this.loader)
+    this.world = new World(this.loader, gem)
     for (const known of knownMethods) this.world.teach(known)
   }
 

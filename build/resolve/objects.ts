@@ -2,6 +2,7 @@
 import type { Place } from '../../src/model/docstring.ts'
 import { constantPath } from '../../src/model/paths.ts'
 import type { Comment } from '../languages/comments/comment.ts'
+import type { CoreNamespace } from '../languages/core/core.ts'
 import type { Effect } from './call.ts'
 import type { ConstantEntry, MethodEntry, MixinEntry, Opening } from './entries.ts'
 import type { Value } from './values.ts'
@@ -32,6 +33,8 @@ export interface Found {
 export class RubyModule extends RubyObject {
   /** `core` comes with Ruby. `assumed` is only named by the code, so its ancestry and its methods are not known. */
   origin: 'defined' | 'core' | 'assumed' = 'defined'
+  /** What Ruby itself gives it. */
+  core?: CoreNamespace
   superclass: RubyModule | null = null
   /** Its own part of its ancestors: what it prepends, itself, and what it includes. */
   readonly segment: RubyModule[] = [this]

@@ -29,7 +29,7 @@ export async function resolve(
     ...collected.ruby.map(({ file, statements }) => ownFile(gem, file, statements)),
     ...dependencies.flatMap((dependency) => dependencyFiles(dependency, parse)),
   ]
-  const machine = new Machine(files, [...KNOWN_METHODS, ...handlers], parse, warn)
+  const machine = new Machine(gem.name, files, [...KNOWN_METHODS, ...handlers], parse, warn)
   for (const { owner, names, handle } of handlers)
     for (const name of owner ? [] : names) machine.overrides.set(name, handle)
   for (const { statements } of collected.ruby) machine.directives.macros.gather(statements)

@@ -1,7 +1,8 @@
 /** Every class and module, and Ruby's rules for finding a constant among them. */
 import { constantPath, splitConstantPath } from '../../src/model/paths.ts'
-import { CORE } from '../languages/core/ancestry.ts'
+import { type CoreNamespace, coreNamespace, isPartOf } from '../languages/core/core.ts'
 import type { Effect, KnownMethod } from './call.ts'
+import { coreValue } from './core-members.ts'
 import type { ConstantEntry } from './entries.ts'
 import type { Loader } from './loader.ts'
 import { RubyModule, RubyObject } from './objects.ts'
@@ -17,9 +18,11 @@ export class World {
   readonly #classes: Record<'class' | 'module', RubyModule | null> = { class: null, module: null }
   readonly #handlers = new Map<string, Map<string, Effect>>()
   readonly #loader: Loader
+  readonly #gem: string
 
-  constructor(loader: Loader) {
+  constructor(loader: Loader, gem: string) {
     this.#loader = loader
+    this.#gem = gem
     this.modules.push(this.object)
     this.#install(this.object, 'Object')
     this.#classes = { class: this.at('Class'), module: this.at('Module') }
@@ -112,8 +115,21 @@ export class World {
     const entry = owner.constants.get(name)
     if (entry || owner.origin !== 'core') return entry
     const path = constantPath(owner.path ?? '', name)
-    const core = CORE.get(path)
-    return core && this.#install(this.create(core.kind), path)
+    const namespace = this.#core(path)
+    if (namespace) return this.#install(this.create(namespace.kind), path)
+    const constant = owner.core?.constants.get(name)
+    if (constant?.value === undefined || isPartOf(constant, this.#gem) || this.#loader.knows(path)) return undefined
+    const value = coreValue(constant.value, this)
+    return this.bind(owner, name, { value, notes: null, visibility: 'public', written: '', core: true })
+  }
+
+  /** True for a library that the code has required, and for null, which stands for Ruby's core. */
+  hasRequired(library: string | null): boolean {
+    return library === null || this.#loader.required.has(library)
+  }
+
+  #core(path: string): CoreNamespace | undefined {
+    return coreNamespace(path, this.#gem)
   }
 
   /** `Name`: in the enclosing bodies, then in the ancestors of the innermost, then at the top level. */
@@ -153,7 +169,7 @@ export class World {
     for (const owners of [() => near, far]) {
       for (const owner of owners()) {
         const path = constantPath(owner.path ?? '?', name)
-        if (this.#loader.knows(path) && !CORE.has(path)) {
+        if (this.#loader.knows(path) && !this.#core(path)) {
           this.#loader.autoload(path)
           candidates.push({ owner, path })
         }
@@ -171,13 +187,17 @@ export class World {
 
   #install(module: RubyModule, path: string): ConstantEntry {
     const { owner, name } = splitConstantPath(path)
-    const core = CORE.get(path)
+    const core = this.#core(path)
     module.origin = 'core'
+    module.core = core
     const outer = owner === null ? this.object : this.at(owner)
     if (module === this.object) module.home = { owner: null, name }
     const entry = this.bind(outer, name, { value: module, notes: null, visibility: 'public', written: '' })
     module.superclass = core?.superclass ? this.at(core.superclass) : null
-    for (const included of core?.includes.toReversed() ?? []) module.mixIn(this.at(included), 'included')
+    for (const { kind, path, require } of core?.mixins.toReversed() ?? []) {
+      const host = kind === 'extended' ? module.singleton : module
+      if (require === core?.require) host.mixIn(this.at(path), kind === 'prepended' ? kind : 'included')
+    }
     return entry
   }
 }

@@ -84,9 +84,13 @@ function compareNamespace(path: string, before: Api, after: Api): Change[] {
   }
 
   const keys = new Set([...before.ownMembers(path, after), ...after.ownMembers(path, before)].map(({ key }) => key))
-  const changes = [...keys].flatMap((key) =>
-    compareMember(subject, key, reach(before, oldPath ?? path, key)?.member, reach(after, newPath ?? path, key)),
-  )
+  // The release that does not reopen one of Ruby's classes holds nothing of what Ruby gives it.
+  const fromRuby = (key: string): Found | undefined =>
+    old && current ? undefined : (old ? before : after).findForeign(path, key)
+  const changes = [...keys].flatMap((key) => {
+    const was = reach(before, oldPath ?? path, key) ?? fromRuby(key)
+    return compareMember(subject, key, was?.member, reach(after, newPath ?? path, key) ?? fromRuby(key))
+  })
   if (!old || !current || known.core) return changes
   if (oldPath !== newPath) {
     const [was, is] = [oldPath, newPath].map((real) => (real === path ? `a ${known.kind}` : `an alias of ${real}`))

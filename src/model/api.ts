@@ -137,6 +137,16 @@ export class Api {
     return found?.member.undefined ? undefined : found
   }
 
+  /** What one of Ruby's own namespaces answers to without the gem. */
+  findForeign(path: string, key: string): Found | undefined {
+    const links = [path + (key.startsWith('.') ? '.' : '#'), ...this.chain(path, key.startsWith('.') ? '.' : '#')]
+    for (const link of key.startsWith('::') ? [] : links) {
+      const member = memberIn(this.#foreign.get(link.slice(0, -1)), openingOf(link.slice(-1) + key.slice(1)))
+      if (member) return { owner: link.slice(0, -1), member }
+    }
+    return undefined
+  }
+
   #inherited(path: string, key: string): Found | undefined {
     const isConstant = key.startsWith('::')
     const instance = openingOf(isConstant ? key : `#${key.slice(1)}`)

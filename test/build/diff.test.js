@@ -100,6 +100,27 @@ describe('changes', () => {
     ).toEqual(['! A#initialize: took (), now takes (a)', '! String#shout: method removed'])
   })
 
+  test.each([
+    ['class A < Set; def each; end; end', 'class A < Set; end'],
+    ['class A < StringIO; def read; end; def self.open; end; end', 'class A < StringIO; end'],
+    ['class A < Logger; def info; end; end', 'class A < Logger; end'],
+    ['class Set; def each; end; def tap; end; end', ''],
+    ['class Resolv; end; class Errno::EROFS; end', ''],
+  ])('what Ruby has itself is not lost with %s', async (before, after) => {
+    expect(await diff(before, after)).toEqual([])
+  })
+
+  test('to the gem that a library of Ruby comes from, its classes are its own', async () => {
+    const gem = { name: 'logger' }
+    const old = await build('class Logger; def info; end; class Formatter; end; end', { gem })
+    const current = await build('class Logger; end', { gem })
+    const { changes } = compareRegistries(old.registry, current.registry)
+    expect(changes.filter(({ breaking }) => breaking).map(({ path }) => path)).toEqual([
+      'Logger#info',
+      'Logger::Formatter',
+    ])
+  })
+
   test('private members are not reported, and internal ones break nothing', async () => {
     const before = 'class A\n  private def a; end\n  def b; end # :nodoc:\n  # @api private\n  def c; end\nend'
     expect(await diff(before, 'class A; end')).toEqual(['A#b: method removed', 'A#c: method removed'])

@@ -3,7 +3,7 @@
  * decided chooses between them, they are those of the usual platform: CRuby 3.4 on Linux, with no extras.
  */
 
-import { CORE } from '../../languages/core/ancestry.ts'
+import { coreConstant } from '../../languages/core/core.ts'
 import type { Expression } from '../../languages/ruby/code.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
@@ -24,5 +24,5 @@ export function usualTruth(condition: Expression, frame: Frame, machine: Machine
 /** A name that we cannot find is taken to be missing there, unless Ruby itself may have it. */
 export function isStandard(path: string): undefined | false {
   const [outermost = ''] = path.split('::')
-  return CORE.has(outermost) || outermost.startsWith('RUBY_') ? undefined : false
+  return coreConstant(outermost) || outermost.startsWith('RUBY_') ? undefined : false
 }

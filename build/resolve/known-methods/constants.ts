@@ -1,9 +1,19 @@
 import type { Call, KnownMethod } from '../call.ts'
+import type { RubyModule } from '../objects.ts'
 import { inspect, isKnown, isUnknown, nameIn, type Value } from '../values.ts'
+import type { World } from '../world.ts'
 
 function constantNamed({ machine, receiver, args }: Call): Value {
   const name = nameIn(args[0])
   return name && /^(?:::)?\p{Lu}[\w:]{0,200}$/u.test(name) ? machine.world.lookupPath(name, [receiver]) : undefined
+}
+
+function publicConstants({ core, constants }: RubyModule, world: World): string[] {
+  const fromRuby = [...(core?.constants.values() ?? [])].filter(
+    ({ require }) => require === core?.require || world.hasRequired(require),
+  )
+  const defined = [...constants].filter(([, { visibility }]) => visibility === 'public')
+  return [...fromRuby.map(({ name }) => name), ...defined.map(([name]) => name)]
 }
 
 export const CONSTANTS: KnownMethod[] = [
@@ -34,8 +44,14 @@ export const CONSTANTS: KnownMethod[] = [
   },
   {
     names: ['constants'],
-    handle: ({ receiver }) =>
-      [...receiver.constants].flatMap(([name, { visibility }]) => (visibility === 'public' ? Symbol.for(name) : [])),
+    handle({ machine, receiver, args }) {
+      const inherited = receiver.ancestors.filter((each) => !machine.world.object.ancestors.includes(each))
+      const names = [receiver, ...(args[0] === false ? [] : inherited)].flatMap((each) =>
+        publicConstants(each, machine.world),
+      )
+      machine.spend(names.length >> 2)
+      return [...new Set(names)].map(Symbol.for)
+    },
   },
   {
     names: ['private_constant', 'public_constant'],

@@ -2,32 +2,45 @@
 import type { Visibility } from '../../../src/model/registry.ts'
 import { descends, isA } from '../builtins/objects.ts'
 import type { Call, KnownMethod } from '../call.ts'
+import { findCoreMethod, ownMethods } from '../core-members.ts'
 import { RubyModule } from '../objects.ts'
 import type { Value } from '../values.ts'
 
 const VISIBLE: Visibility[] = ['public', 'protected']
 
-/** A method that is there on some platforms only, or that is not seen at all, may or may not be. */
-function has(module: RubyModule, { names: [name] }: Call, visibilities: Visibility[]): Value {
-  const entry = name === undefined ? undefined : module.findMethod(name)?.entry
+/**
+ * A method that is there on some platforms only, or that is not seen at all, may or may not be. A class body that asks
+ * for one of Ruby's own is asking which Ruby it is on.
+ */
+function has(module: RubyModule, { names: [name], frame, machine }: Call, visibilities: Visibility[]): Value {
+  if (name === undefined) return undefined
+  const core = findCoreMethod(module, name)
+  if (core) return frame.lexical && !machine.state.presuming ? undefined : visibilities.includes(core.visibility)
+  const entry = module.findMethod(name)?.entry
   return entry && !entry.branch && !entry.notes?.synthetic ? visibilities.includes(entry.visibility) : undefined
 }
 
-/**
- * An unknown item at the end stands for the methods of an ancestor that we cannot read. Those that every object has
- * are left out, since code that asks for the list only ever sets them aside.
- */
-function list(module: RubyModule, { args, machine }: Call, visibilities: Visibility[]): Value {
-  const universal = machine.world.object.ancestors
-  const holders =
-    args[0] === false ? [module] : module.ancestors.filter((each) => each === module || !universal.includes(each))
-  const entries = new Map(holders.toReversed().flatMap(({ methods }) => [...methods]))
-  machine.spend(entries.size >> 2)
-  const listed = [...entries].filter(
-    ([, { visibility, notes }]) => visibilities.includes(visibility) && !notes?.synthetic,
-  )
-  const unread = holders.some(({ namespace }) => namespace.origin !== 'defined') ? [undefined] : []
+/** An unknown item at the end stands for the methods of an ancestor that we cannot read. */
+function list(holders: RubyModule[], { machine }: Call, visibilities: Visibility[]): Value {
+  const methods = new Map<string, Visibility | null>()
+  for (const holder of holders) {
+    for (const [name, visibility] of ownMethods(holder, machine.world))
+      if (!methods.has(name)) methods.set(name, visibility)
+  }
+  machine.spend(methods.size >> 2)
+  const listed = [...methods].filter(([, visibility]) => visibility && visibilities.includes(visibility))
+  const unread = holders.some(({ namespace }) => namespace.origin === 'assumed') ? [undefined] : []
   return [...listed.map(([name]) => Symbol.for(name)), ...unread]
+}
+
+const instanceMethods = (module: RubyModule, call: Call, visibilities: Visibility[]): Value =>
+  list(call.args[0] === false ? [module] : module.ancestors, call, visibilities)
+
+/** Those of the singleton classes, and of the modules that extend them. */
+function singletonMethods(call: Call): Value {
+  const { singleton } = call.self
+  const holders = singleton.lineage.filter(({ attached }) => attached).flatMap(({ segment }) => segment)
+  return list(call.args[0] === false ? [singleton] : holders, call, VISIBLE)
 }
 
 function byVisibility(prefix: string, visibilities: Visibility[]): KnownMethod[] {
@@ -36,7 +49,12 @@ function byVisibility(prefix: string, visibilities: Visibility[]): KnownMethod[]
       names: [`${prefix}method_defined?`],
       handle: (call) => (call.args[1] === false ? undefined : has(call.receiver, call, visibilities)),
     },
-    { names: [`${prefix}instance_methods`], handle: (call) => list(call.receiver, call, visibilities) },
+    { names: [`${prefix}instance_methods`], handle: (call) => instanceMethods(call.receiver, call, visibilities) },
+    {
+      owner: 'Kernel',
+      names: [`${prefix}methods`],
+      handle: (call) => instanceMethods(call.self.singleton, call, visibilities),
+    },
   ]
 }
 
@@ -50,7 +68,7 @@ export const REFLECTION: KnownMethod[] = [
     names: ['respond_to?'],
     handle: (call) => has(call.self.singleton, call, ['public']) || undefined,
   },
-  { owner: 'Kernel', names: ['singleton_methods'], handle: (call) => list(call.self.singleton, call, VISIBLE) },
+  { owner: 'Kernel', names: ['singleton_methods'], handle: singletonMethods },
   { names: ['name'], handle: ({ receiver }) => receiver.path ?? undefined },
   { names: ['singleton_class?'], handle: ({ receiver }) => receiver.attached !== null },
   { names: ['ancestors'], handle: ({ receiver }) => receiver.ancestors },
