@@ -35,13 +35,12 @@ export function createWorker(site?: Site) {
   }
 }
 
-function kvOf({ DOCS, LOCAL }: Env): Kv {
+function kvOf({ DOCS }: Env): Kv {
   const get = (key: string): Promise<ArrayBuffer | null> =>
     DOCS.get(key, { type: 'arrayBuffer', cacheTtl: CACHE_TTL }).catch((cause) => {
       throw new Unavailable(`KV could not read ${key}`, { cause })
     })
-  // Miniflare can miss a key at the moment when a build replaces it.
-  return LOCAL ? { get: async (key) => (await get(key)) ?? get(key) } : { get }
+  return { get }
 }
 
 export default createWorker()

@@ -11,7 +11,7 @@ export interface Pair extends Listed {
   value: Uint8Array
 }
 
-/** A KV namespace that can be written: Miniflare's or Cloudflare's. */
+/** Keys that can be written: a local folder, or a KV namespace at Cloudflare. */
 export interface Store extends Kv {
   /** How long others may take to see a write, in milliseconds. */
   readonly lag: number
@@ -25,6 +25,9 @@ export interface Store extends Kv {
 
 /** The store itself cannot be used, as with a bad token or a full disk, so there is no point in trying another gem. */
 export class StoreFailure extends Failure {}
+
+/** It takes no more writes until something is deleted. */
+export class StoreFull extends StoreFailure {}
 
 export function jsonPair(key: string, record: object, metadata: object = {}): Pair {
   return { key, value: Buffer.from(JSON.stringify(record)), metadata }

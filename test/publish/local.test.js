@@ -1,4 +1,4 @@
-// The local store, in Miniflare.
+// The local store, under the real worker.
 import { expect, onTestFinished, test } from 'vitest'
 import { emitRelease } from '../../build/emit/release.ts'
 import { openLocalStore, startLocalSite } from '../../build/store/local/local.ts'
@@ -14,7 +14,6 @@ import { putAll } from '../support/site.js'
 test('two processes write to one store while it is served, and no page is broken or mixed', async () => {
   const folder = folderWith()
   const beside = openLocalStore(folder)
-  onTestFinished(beside.close)
   const site = await startLocalSite(folder, { port: 0 })
   onTestFinished(site.close)
   await putAll(site.store, [await shop('shop', '1.0', '0'), await shop('other', '1.0', '0')])
@@ -38,11 +37,12 @@ test('two processes write to one store while it is served, and no page is broken
   await writers
 })
 
-test("the site's own port gives no way to the store", async () => {
+test("the site's port gives no way to the store's files", async () => {
   const site = await startLocalSite(null, { port: 0 })
   onTestFinished(site.close)
-  const response = await fetch(`${site.url}/list`, { method: 'POST', headers: { 'MF-Route-Override': 'gateway' } })
-  expect(response.status).toBe(403)
+  await putAll(site.store, [await shop('shop', '1.0', '0')])
+  expect((await fetch(`${site.url}/gems/shop/Shop`)).status).toBe(200)
+  for (const path of ['/kv/site.kv', '/yardarm-store.json']) expect((await fetch(site.url + path)).status).toBe(404)
 })
 
 test('a registry comes back from the store as it went in', async () => {

@@ -12,12 +12,13 @@ export function define(command: Command): void {
 }
 
 async function collect(flags: TargetFlags): Promise<void> {
-  const { findGarbage, noticeOf, sweep } = await import('../../store/gc.ts')
+  const { findGarbage, noticeOf } = await import('../../store/gc.ts')
+  const { sweepEvenIfFull } = await import('../../store/room.ts')
   await usingTarget(flags, async (store) => {
     const keys = await findGarbage(store)
     if (flags.dryRun) return print(`Would delete ${counted(keys.length, 'unused value')}.`)
     const minutes = Math.floor(noticeOf(store) / 60_000)
     if (keys.length > 0 && minutes > 0) report(`Giving publishers and readers ${counted(minutes, 'minute')} of notice.`)
-    print(`Deleted ${counted(await sweep(store, keys), 'unused value')}.`)
+    print(`Deleted ${counted(await sweepEvenIfFull(store, keys), 'unused value')}.`)
   })
 }

@@ -21,17 +21,12 @@ export function define(command: Command): void {
   ])
 }
 
-async function remove({ name, version }: Named, flags: TargetFlags & { index: boolean }): Promise<void> {
-  const [{ removeReleases }, { reindex }] = await Promise.all([
-    import('../../store/releases.ts'),
-    import('../../store/reindex.ts'),
-  ])
+async function remove(named: Named, flags: TargetFlags & { index: boolean }): Promise<void> {
+  const { removeEvenIfFull } = await import('../../store/room.ts')
   await usingTarget(flags, async (store) => {
-    const removed = { name, versions: await removeReleases(store, name, version) }
-    if (flags.index) await reindex(store, { removed })
-    print(
-      `${flags.dryRun ? 'Would remove' : 'Removed'} ${name} ${removed.versions.join(', ')}. \`yardarm gc\` frees the space.`,
-    )
+    const { versions, isFreed } = await removeEvenIfFull(store, named, flags.index)
+    const space = isFreed ? 'The disk was full, so the space is freed already.' : '`yardarm gc` frees the space.'
+    print(`${flags.dryRun ? 'Would remove' : 'Removed'} ${named.name} ${versions.join(', ')}. ${space}`)
   })
 }
 

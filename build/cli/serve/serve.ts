@@ -9,6 +9,7 @@ import { type GatherOptions, gather } from '../../run/gather.ts'
 import type { BuildJob } from '../../run/job.ts'
 import { Outcomes } from '../../run/outcomes.ts'
 import { type RunFlags, type RunOptions, runOptionsOf } from '../../run/run-options.ts'
+import { isReadOnly } from '../../store/local/folder.ts'
 import type { LocalSite } from '../../store/local/local.ts'
 import { reindex } from '../../store/reindex.ts'
 import type { Store } from '../../store/store.ts'
@@ -27,12 +28,16 @@ const PATIENCE_MILLISECONDS = 4000
 
 /** Resolves when all is built. The site goes on answering until the process is ended. */
 export async function serve(given: string[], flags: ServeFlags): Promise<void> {
-  const sources = given.length > 0 ? given : projectHere()
+  const readOnly = isReadOnly(flags.store)
+  const sources = given.length > 0 || readOnly ? given : projectHere()
   const outcomes = new Outcomes(report)
   const run = await runOptionsOf(flags)
   const jobs = await gather(sources, { ...flags, project: given.length === 0 }, outcomes)
   if (outcomes.allFailed() && jobs.length === 0) return
-  if (sources.length === 0) report(`This folder is no Ruby project, so only what ${flags.store} holds is served.`)
+  if (sources.length === 0) {
+    const reason = readOnly ? 'The store is read-only' : 'This folder is no Ruby project'
+    report(`${reason}, so only what ${flags.store} holds is served.`)
+  }
 
   const { port, host, watch: live } = flags
   const bundle = run.site && (await (await import('../../run/config/site.ts')).prepareSite(run.site))
@@ -42,7 +47,7 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
     live,
     bundle,
   })
-  const announcer = new Announcer(site, flags, sources.some(isLockfile))
+  const announcer = new Announcer(site, flags.index && !readOnly, sources.some(isLockfile))
   const builder = new Builder(site.store, { run, afterEach: () => announcer.ifOverdue() }, outcomes)
   try {
     const changes = flags.watch ? await watchFolders(jobs, flags.store) : []
@@ -97,7 +102,7 @@ class Announcer {
   #due: number
   #isAnnounced = false
 
-  constructor(site: LocalSite, { index }: ServeFlags, isImpatient: boolean) {
+  constructor(site: LocalSite, index: boolean, isImpatient: boolean) {
     this.#site = site
     this.#index = index
     this.#due = isImpatient ? performance.now() + PATIENCE_MILLISECONDS : Number.POSITIVE_INFINITY

@@ -2,6 +2,7 @@ import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statS
 import { join, sep } from 'node:path'
 import { causeOf, isSystemError } from '../../base/failures.ts'
 import { Failure } from '../../base/problems.ts'
+import { STORE_MARKS } from '../../base/store-marks.ts'
 import { counted } from '../../base/terminal.ts'
 import { MAX_FILES } from './limits.ts'
 import { checkFileSize, type Tree } from './tree.ts'
@@ -12,8 +13,6 @@ const TOOL_PATHS = new Set(
   'tmp log coverage storage vendor/bundle vendor/cache .bundle .yardoc .yardarm .wrangler .ruby-lsp'.split(' '),
 )
 const SCRATCH = /(\.(log|swp|swx|DS_Store)|~)$/
-/** By this a local store is known, whatever its folder is called. */
-const STORE_MARK = 'miniflare-KVNamespaceObject'
 
 /** `path` is relative to the gem's root, with `/` between folders. */
 export function isLeftOut(path: string): boolean {
@@ -27,7 +26,7 @@ export function folderTree(folder: string): Tree {
   const pending = ['']
   for (const prefix of pending) {
     const entries = prefix ? entriesOf(join(root, prefix)) : readdirSync(root, { withFileTypes: true })
-    if (prefix && entries.some(({ name }) => name === STORE_MARK)) continue
+    if (prefix && entries.some(({ name }) => STORE_MARKS.includes(name))) continue
     for (const entry of entries) {
       const file = prefix + entry.name
       const path = join(root, file)

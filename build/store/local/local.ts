@@ -1,16 +1,16 @@
-/** The local store is Miniflare's KV, kept in a folder, and the local site is the real worker running on it. */
+/** The local store is a folder, and the local site is the real worker running on it. */
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { encodePack } from '../../../src/model/pack.ts'
 import { causeOf, isSystemError } from '../../base/failures.ts'
 import { Failure } from '../../base/problems.ts'
 import { SHIPPED, type SiteFiles } from '../../base/site-files.ts'
-import { sendAll } from '../batches.ts'
-import { getEachText, type Pair, type Store } from '../store.ts'
-import type { Operation } from './gateway.ts'
-import { PAUSES, startWorkerd, type Workerd } from './workerd.ts'
+import { STORE_MARKS } from '../../base/store-marks.ts'
+import type { Store } from '../store.ts'
+import { folderStore, makeFolder } from './folder.ts'
+import { startWorkerd } from './workerd.ts'
 
 export interface LocalStore extends Store {
   close(): Promise<void>
@@ -35,71 +35,29 @@ export interface SiteOptions {
   live?: boolean
 }
 
-const BULK = { count: 100, pauses: PAUSES, advice: 'Is the disk full, or the folder read-only?' }
-const BULK_BYTES = 16 * 1024 * 1024
-
-/** Returns at once, so that workerd starts while the caller parses. With no folder, nothing is kept. */
-export function openLocalStore(folder: string | null): LocalStore {
-  const isNew = folder === null || !holdsStore(folder)
-  const store = storeOf(startWorkerd({ folder: folder && resolve(folder) }))
-  return isNew ? emptyUntilWritten(store) : store
+export function openLocalStore(folder: string): LocalStore {
+  return { ...folderStore(folder), close: () => Promise.resolve() }
 }
 
-/** Resolves once the site answers. */
+export function holdsStore(folder: string): boolean {
+  return STORE_MARKS.some((mark) => existsSync(join(folder, mark)))
+}
+
+/** Resolves once the site answers. With no folder, nothing is kept. */
 export async function startLocalSite(folder: string | null, options: SiteOptions): Promise<LocalSite> {
+  if (folder === null) return startPassingSite(options)
   const { port, host = '127.0.0.1', domain = '', bundle = SHIPPED, edge = false, live = false } = options
   await checkFree(host, port)
-  const site = { host, port, domain, bundle, edge, live }
-  const workerd = startWorkerd({ folder: folder && resolve(folder), site })
-  try {
-    return { url: `http://${hostInUrl(host)}:${await workerd.port()}`, store: storeOf(workerd), close: workerd.stop }
-  } catch (error) {
-    await workerd.stop()
-    throw error
-  }
+  const store = openLocalStore(folder)
+  makeFolder(folder)
+  const workerd = await startWorkerd({ folder: resolve(folder), host, port, domain, bundle, edge, live })
+  return { url: `http://${hostInUrl(host)}:${workerd.port}`, store, close: workerd.stop }
 }
 
-/** Miniflare keeps a namespace's values in a folder of its name. */
-export function holdsStore(folder: string): boolean {
-  return existsSync(join(folder, 'DOCS'))
-}
-
-function storeOf({ ask, stop }: Workerd): LocalStore {
-  const get = (key: string): Promise<ArrayBuffer | null> => ask('get', key)
-  const askJson = async (operation: Operation, body: string | Uint8Array) =>
-    JSON.parse(new TextDecoder().decode((await ask(operation, body)) ?? undefined))
-  const entryOf = ({ value, ...listed }: Pair) => ({ name: JSON.stringify(listed), bytes: value, deflated: false })
-  return {
-    lag: 0,
-    get,
-    getTexts: (keys) => getEachText({ get }, keys),
-    list: (prefix) => askJson('list', prefix),
-    put: (pairs) =>
-      sendAll(pairs, {
-        ...BULK,
-        bytes: BULK_BYTES,
-        sizeOf: ({ value }) => value.length,
-        keyOf: ({ key }) => key,
-        send: (batch) => askJson('put', encodePack(batch.map(entryOf))),
-      }),
-    delete: (keys) =>
-      sendAll(keys, { ...BULK, keyOf: (key) => key, send: (batch) => askJson('delete', JSON.stringify(batch)) }),
-    close: stop,
-  }
-}
-
-/** Asking a new store whether it has a gem need not wait for workerd, so the first parse does not either. */
-function emptyUntilWritten(store: LocalStore): LocalStore {
-  let written = false
-  return {
-    ...store,
-    get: async (key) => (written ? store.get(key) : null),
-    list: async (prefix) => (written ? store.list(prefix) : []),
-    put(pairs) {
-      written = true
-      return store.put(pairs)
-    },
-  }
+async function startPassingSite(options: SiteOptions): Promise<LocalSite> {
+  const folder = mkdtempSync(join(tmpdir(), 'yardarm-store-'))
+  const site = await startLocalSite(folder, options)
+  return { ...site, close: () => site.close().then(() => rmSync(folder, { recursive: true, force: true })) }
 }
 
 /** workerd would say so too, but at length, and after the store's folder was made. */
