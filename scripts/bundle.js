@@ -1,8 +1,8 @@
 // Writes dist/: the command, the worker, the browser's files and the grammars. Does nothing if it is up to date.
-import { createHash } from 'node:crypto'
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { copyGrammars, GRAMMARS } from './grammars.js'
+import { buildId, pipelineId } from './ids.js'
 import { licencesOf } from './licences.js'
 
 /** What runs in Node, by its name in dist/node. */
@@ -29,26 +29,12 @@ const ROOT_ENTRIES = { 'service-worker': 'static/portable/service-worker.ts' }
 /** The first releases with `light-dark()`, in which the stylesheet's colours are written. */
 const BROWSERS = ['chrome123', 'firefox121', 'safari17.5']
 
-const GRAMMARS = {
-  'runtime.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
-  'ruby.wasm': 'tree-sitter-ruby/tree-sitter-ruby.wasm',
-  'c.wasm': 'tree-sitter-c/tree-sitter-c.wasm',
-}
-
 /** Bundled CommonJS libraries ask for Node's own modules with `require`. */
 const REQUIRE = "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);"
 
-function hashOfSource() {
-  const hash = createHash('sha256').update(readFileSync('package.json'))
-  for (const folder of ['build', 'src', 'static', 'scripts']) {
-    const paths = readdirSync(folder, { recursive: true }).map((path) => join(folder, path))
-    for (const path of paths.sort()) if (statSync(path).isFile()) hash.update(readFileSync(path))
-  }
-  return hash.digest('hex').slice(0, 12)
-}
-
 async function bundle(id) {
-  const shared = { bundle: true, metafile: true, logLevel: 'error', define: { BUILD_ID: JSON.stringify(id) } }
+  const define = { BUILD_ID: JSON.stringify(id), PIPELINE_ID: JSON.stringify(await pipelineId()) }
+  const shared = { bundle: true, metafile: true, logLevel: 'error', define }
   const browser = { ...shared, minify: true, format: 'iife', target: BROWSERS, loader: { '.svg': 'dataurl' } }
   rmSync('dist', { recursive: true, force: true })
   const built = await Promise.all([
@@ -74,12 +60,11 @@ async function bundle(id) {
   ])
   cpSync('static/icons', `dist/static/assets/${id}`, { recursive: true })
   cpSync('static/_headers', 'dist/static/_headers')
-  for (const [name, path] of Object.entries(GRAMMARS)) cpSync(`node_modules/${path}`, `dist/grammars/${name}`)
+  copyGrammars()
   const bundled = built.flatMap(({ metafile }) => Object.keys(metafile.inputs))
-  const copied = Object.values(GRAMMARS).map((path) => `node_modules/${path}`)
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...bundled, ...copied]))
+  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...bundled, ...Object.values(GRAMMARS)]))
   writeFileSync('dist/build-id', id)
 }
 
-const id = hashOfSource()
+const id = buildId()
 if (!existsSync('dist/build-id') || readFileSync('dist/build-id', 'utf8') !== id) await bundle(id)

@@ -1,7 +1,7 @@
-import { buildId } from '../../src/build-id.ts'
 import type { ReleaseId } from '../../src/model/addresses.ts'
 import type { Registry } from '../../src/model/registry.ts'
 import { digestOf } from '../base/digest.ts'
+import { pipelineId } from '../base/pipeline-id.ts'
 import { report, showProgress } from '../base/terminal.ts'
 import type { EmittedRelease } from '../emit/release.ts'
 import type { BuildOptions, Built } from '../pipeline.ts'
@@ -75,7 +75,7 @@ export class Builder {
     // A dependency that failed in this run may still be in the store from an earlier one.
     const found = await Promise.all(wanted.map((release) => this.#cache.record(release)))
     const records = found.filter((record) => record !== null)
-    const input = digestOf([buildId, run.digest, origin.digest(), ...records.map(({ digest }) => digest)].join())
+    const input = digestOf([pipelineId, run.digest, origin.digest(), ...records.map(({ digest }) => digest)].join())
     const stored = await this.#cache.record(origin.gem)
     if (stored?.input === input) return this.#outcomes.succeed('unchanged', origin.gem, 'unchanged')
 

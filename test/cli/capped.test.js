@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { gemOf, metadataOf } from '../support/archives.js'
@@ -46,11 +48,16 @@ const CUT_SHORT = {
 
 const CAPPED = { NODE_OPTIONS: '--max-old-space-size=400' }
 
-test.each(Object.entries(REFUSED))('in 400 MB of heap, %s.gem is refused in one line', async (_, [bytes, reason]) => {
-  const cwd = folderWith({ 'x.gem': bytes() })
-  const { status, stderr } = await yardarm(['check', 'x.gem'], { cwd, env: CAPPED })
+/** Buffers stand outside the heap, so the process reports its whole peak, in KiB, as it ends. */
+const REPORT_PEAK = `process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)))`
+
+test.each(Object.entries(REFUSED))('%s.gem is refused in one line, and in under 1 GiB', async (_, [bytes, reason]) => {
+  const cwd = folderWith({ 'x.gem': bytes(), 'peak.cjs': REPORT_PEAK })
+  const env = { NODE_OPTIONS: `${CAPPED.NODE_OPTIONS} --require ./peak.cjs` }
+  const { status, stderr } = await yardarm(['check', 'x.gem'], { cwd, env })
   expect(status).toBe(1)
   expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(reason)])
+  expect(Number(readFileSync(join(cwd, 'peak'), 'utf8')) * 1024).toBeLessThan(1024 * MIB)
 })
 
 test('in 400 MB of heap, each file that is past a limit gets its warning', { timeout: 120_000 }, async () => {
