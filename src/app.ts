@@ -1,9 +1,10 @@
 /** A request's way through the app: which gem it asks for, that gem's records, the cache, and then the routes. */
+import type { Requests } from './builds/requests.ts'
 import { type Edge, throughCache } from './http/caching.ts'
 import { secured } from './http/security.ts'
 import { withOldAddresses } from './routes/legacy.ts'
 import { answerFailure, answerMissingGem, answerOtherMethod } from './routes/notices.tsx'
-import { releaseRouter, siteRouter } from './routes/routers.ts'
+import { buildRouter, releaseRouter, siteRouter } from './routes/routers.ts'
 import { findRelease } from './store/find.ts'
 import type { Kv } from './store/kv.ts'
 import { Reads } from './store/reads.ts'
@@ -24,20 +25,31 @@ export interface AppOptions {
   links?: (url: URL) => SiteLinks
   /** Makes open pages follow their release as it is rebuilt. */
   live?: boolean
+  /** Lets readers ask for the gems that the site lacks. */
+  requests?: Requests
 }
 
 export interface App {
   fetch(request: Request): Promise<Response>
 }
 
-export function createApp({ kv, site = DEFAULT_SITE, domain = null, edge, links, live = false }: AppOptions): App {
+export function createApp(options: AppOptions): App {
+  const { kv, site = DEFAULT_SITE, domain = null, edge, links, live = false, requests } = options
   return {
     async fetch(request) {
       const url = new URL(request.url)
       const location = locate(url, domain)
       const fragment = request.headers.has('HX-Request') && !request.headers.has('HX-History-Restore-Request')
       const spelling = { links: links?.(url) ?? location.links, canonicalLinks: location.canonical }
-      const visit = { kv: new Reads(kv), site, fragment, live, canonical: location.canonical.site, ...spelling }
+      const visit = {
+        kv: new Reads(kv),
+        site,
+        fragment,
+        live,
+        requests,
+        canonical: location.canonical.site,
+        ...spelling,
+      }
       const response = await answer(request, location, visit, edge).catch((error) => answerFailure(error, visit))
       return secured(request, response, domain)
     },
@@ -50,6 +62,7 @@ async function answer(
   visit: SiteVisit & { kv: Reads },
   edge?: Edge,
 ): Promise<Response> {
+  if (!at.gem && at.path.startsWith('/builds')) return buildRouter.fetch(request, visit)
   if (request.method !== 'GET' && request.method !== 'HEAD') return answerOtherMethod(request.method)
   const inner = new Request(at.origin + at.path + at.query, { headers: request.headers })
   if (!at.gem) {

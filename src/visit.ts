@@ -1,3 +1,4 @@
+import type { Requests } from './builds/requests.ts'
 import type { Address } from './model/addresses.ts'
 import type { GemRecord } from './model/stored.ts'
 import type { Kv } from './store/kv.ts'
@@ -18,6 +19,8 @@ export interface SiteVisit {
   canonicalLinks: SiteLinks
   /** True if an open page is to follow its release as it is rebuilt. */
   live: boolean
+  /** Set if readers may ask for builds. */
+  requests?: Requests
 }
 
 /** What a route below a release's root is given. The path of its request has the root and the version taken off. */

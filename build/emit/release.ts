@@ -4,11 +4,13 @@ import type { PackEntry } from '../../src/model/pack.ts'
 import type { Registry } from '../../src/model/registry.ts'
 import { type Entries, FORMAT, type ReleaseRecord } from '../../src/model/stored.ts'
 import { digestOf } from '../base/digest.ts'
+import type { Warning } from '../base/problems.ts'
 import { apiOf } from './api.ts'
 import { llmsEntries } from './llms.ts'
 import { outlinesOf } from './outlines.ts'
 import { compressedEntry, type Pack, packEntries, plainEntry } from './packs.ts'
 import { contentsOf, namespacePages } from './pages.ts'
+import { reportOf } from './report.ts'
 import { searchEntries } from './search/entries.ts'
 
 export interface EmittedRelease {
@@ -17,9 +19,10 @@ export interface EmittedRelease {
 }
 
 /** `input` is a digest of all that the registry was built from. */
-export function emitRelease(registry: Registry, input: string): EmittedRelease {
+export function emitRelease(registry: Registry, input: string, warnings: Warning[] = []): EmittedRelease {
   const outlines = outlinesOf(registry)
   const packs = packEntries([
+    entry('build', '', reportOf(registry, warnings)),
     entry('contents', '', contentsOf(registry)),
     ...namespacePages(registry.namespaces).map((page) => entry('namespace', page.namespace.path, page)),
     ...[...outlines.values()].map((outline) => plainEntry('outline', outline.path, JSON.stringify(outline))),

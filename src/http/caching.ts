@@ -28,7 +28,9 @@ export async function throughCache(
   { visit, content, edge }: Edition,
   render: () => Response | Promise<Response>,
 ): Promise<Response> {
-  const digests = [visit.site.digest, ...content].map((digest) => digest?.slice(0, 16) ?? '')
+  const digests = [visit.site.digest, visit.requests && 'requests', ...content].map(
+    (digest) => digest?.slice(0, 16) ?? '',
+  )
   const name = [buildId, ...digests, visit.fragment ? 'fragment' : 'page'].join('-')
   const forBrowsers = { 'Cache-Control': edge ? FOR_A_MINUTE : 'no-cache', Vary: VARY }
   const named = { ...forBrowsers, ETag: `W/"${name}"` }

@@ -1,5 +1,6 @@
 /** What KV holds of a gem. docs/storage.md describes the format. */
 import type { ReleaseId } from './addresses.ts'
+import type { BuildReport } from './builds.ts'
 import type { Outline } from './members.ts'
 import type { Document, Gem, Image, MixinKind, Namespace, SourceFile } from './registry.ts'
 
@@ -12,6 +13,10 @@ export const KEYS = {
   alias: (spelling: string): string => `alias:${spelling}`,
   /** The owner is a gem's label, or {@link SITE}. */
   value: (owner: string, digest: string): string => `value:${owner}:${digest}`,
+  /** With no version, the build of whichever is the latest. */
+  build: (label: string, version: string | null): string => `build:${label}:${version ?? ''}`,
+  follow: (digest: string): string => `follow:${digest}`,
+  budget: 'budget',
   site: 'site',
   sweep: 'sweep',
 }
@@ -49,6 +54,10 @@ export interface ReleaseRecord extends StoredRecord {
   /** How many rows each list has. */
   counts: Record<ListName, number>
   packs: PackRef[]
+  /** When its build ended, in milliseconds since 1970, and how long it took. */
+  built?: { at: number; milliseconds: number }
+  /** A digest of the URL of the gem server that it came from, if it came from one. */
+  server?: string
 }
 
 /** Derived from a gem's release records. It holds the latest one, which saves most requests a round of reads. */
@@ -75,8 +84,9 @@ export type ListName = (typeof LISTS)[number]
 
 /** The JSON entries of a release by kind, each named by a path or a file. Search adds kinds of its own. */
 export interface Entries {
-  /** Its one entry has the empty name. */
+  /** Each of these two has one entry, with the empty name. */
   contents: Contents
+  build: BuildReport
   namespace: NamespacePage
   outline: Outline
   document: Document

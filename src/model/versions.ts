@@ -6,6 +6,11 @@ type Segment = bigint | string
 /** No constant starts with a digit, so a version can never be taken for a namespace in a URL. */
 export const isVersion = (text: string): boolean => /^\d[0-9A-Za-z.-]{0,127}$/.test(text)
 
+/** RubyGems' own rule. */
+export function isGemVersion(text: string): boolean {
+  return isVersion(text) && /^\d+(\.[\da-z]+)*(-[\da-z-]+(\.[\da-z-]+)*)?$/i.test(text)
+}
+
 export const isPrerelease = (version: string): boolean => /[A-Za-z-]/.test(version)
 
 /** Negative if `a` is the older. */

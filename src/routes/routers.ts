@@ -1,6 +1,7 @@
 /** Every route of the site, and every route below a release's root. */
 import { type Env, Hono } from 'hono'
 import type { ReleaseEnv, SiteEnv } from '../visit.ts'
+import { badgeRoutes, buildRoutes } from './builds.tsx'
 import { catalogueRoutes } from './catalogue.tsx'
 import { diffRoutes } from './diff.tsx'
 import { answerFailure, answerMissingPage } from './notices.tsx'
@@ -13,6 +14,9 @@ import { toolRoutes } from './tools.tsx'
 
 export const siteRouter = routerOf<SiteEnv>([catalogueRoutes, siteSearchRoutes, siteSitemapRoutes, siteOfflineRoutes])
 
+/** These change from one moment to the next, and so stand outside the cache. */
+export const buildRouter = routerOf<SiteEnv>([buildRoutes])
+
 /** The pages come last, since they take any path for a namespace. */
 export const releaseRouter = routerOf<ReleaseEnv>([
   searchRoutes,
@@ -20,6 +24,7 @@ export const releaseRouter = routerOf<ReleaseEnv>([
   diffRoutes,
   gemSitemapRoutes,
   offlineRoutes,
+  badgeRoutes,
   pageRoutes,
 ])
 

@@ -13,7 +13,15 @@ siteSearchRoutes.get('/search', async (c) => {
   const query = c.req.query('q') ?? ''
   const offset = Math.max(Number.parseInt(c.req.query('offset') ?? '', 10) || 0, 0)
   const results = await searchSite(c.env.kv, query)
-  const main = <SiteSearchView query={query} results={results} offset={offset} links={c.env.links} />
+  const main = (
+    <SiteSearchView
+      query={query}
+      results={results}
+      offset={offset}
+      links={c.env.links}
+      mayAsk={Boolean(c.env.requests)}
+    />
+  )
   return sitePage(c, { title: query ? `${query} – Search` : 'Search', main })
 })
 

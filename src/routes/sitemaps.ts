@@ -9,7 +9,7 @@ import type { ReleaseEnv, SiteEnv } from '../visit.ts'
 const MOST_URLS = 50_000
 
 /** Pages without end, below any root. A gem named `search` or `diff` matches neither. */
-const NOT_FOR_ROBOTS = ['/*?*q=', '/*diff/*...']
+const NOT_FOR_ROBOTS = ['/*?*q=', '/*diff/*...', '/builds']
 
 export const siteSitemapRoutes = new Hono<SiteEnv>()
   .get('/robots.txt', async (c) => {

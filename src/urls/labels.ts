@@ -29,6 +29,18 @@ export function labelOf(name: string): string {
   return `${stem === 'xn' ? 'gem' : stem.slice(0, 28)}--h${digest}`
 }
 
+/** The name that a label stands for. Null for one that ends in a digest, which cannot be read back. */
+export function nameOf(label: string): string | null {
+  const [, plain = label, marks = ''] = /^(.+)--((?:[cdu]\d+)+)$/.exec(label) ?? []
+  const letters = [...plain]
+  for (const [, mark, place] of marks.matchAll(/([cdu])(\d+)/g)) {
+    const letter = letters[Number(place)]
+    if (letter) letters[Number(place)] = mark === 'c' ? letter.toUpperCase() : mark === 'u' ? '_' : '.'
+  }
+  const name = letters.join('')
+  return labelOf(name) === label ? name : null
+}
+
 /** What someone would type for a name: `dry-run` for `dry_run`. */
 export function plainSpelling(name: string): string {
   return name.toLowerCase().replace(/[_.]/g, '-')

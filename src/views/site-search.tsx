@@ -1,5 +1,7 @@
+import { parseWanted } from '../model/builds.ts'
 import type { SiteHit, SiteResults } from '../search/site.ts'
 import type { SiteLinks } from '../urls/urls.ts'
+import { BuildForm } from './builds/form.tsx'
 import { counted } from './lists/names.ts'
 import { Marked } from './marked.tsx'
 import { QueryForm } from './query-form.tsx'
@@ -9,6 +11,8 @@ interface Props {
   results: SiteResults
   offset: number
   links: SiteLinks
+  /** True if readers may ask for builds. */
+  mayAsk?: boolean
 }
 
 const PAGE_LENGTH = 50
@@ -16,7 +20,7 @@ const PAGE_LENGTH = 50
 const searchPath = (query: string, offset = 0): string =>
   `/search?q=${encodeURIComponent(query)}${offset > 0 ? `&offset=${offset}` : ''}`
 
-export function SiteSearchView({ query, results, offset, links }: Props) {
+export function SiteSearchView({ query, results, offset, links, mayAsk }: Props) {
   const next = offset + PAGE_LENGTH
   return (
     <>
@@ -24,6 +28,7 @@ export function SiteSearchView({ query, results, offset, links }: Props) {
       <SiteSearchForm query={query} links={links} />
       <div id="ui-found">
         {query.trim() !== '' && <Tally query={query} results={results} links={links} />}
+        {mayAsk && offset === 0 && <Offer query={query} results={results} links={links} />}
         <ul class="entries">
           {results.hits.slice(offset, next).map((hit) => (
             <Entry hit={hit} links={links} />
@@ -76,6 +81,18 @@ function Tally({ query, results: { hits, more }, links }: Omit<Props, 'offset'>)
       Nothing matches.{' '}
       {name && name !== query.trim() && <a href={links.site(searchPath(name))}>Search for {name} alone</a>}
     </p>
+  )
+}
+
+/** What has the look of a gem's name, and is none of the site's, may be one of the gem server's. */
+function Offer({ query, results: { hits }, links }: Omit<Props, 'offset'>) {
+  const wanted = parseWanted(query.trim())
+  if (!wanted || (hits.length > 0 && /[A-Z.]/.test(wanted.name))) return null
+  if (!wanted.version && hits.some(({ kind, gem }) => kind === 'gem' && gem === wanted.name)) return null
+  return (
+    <BuildForm wanted={[wanted]} next={links.gem(wanted.name, wanted.version, '/')} links={links}>
+      Build the gem {query.trim()}
+    </BuildForm>
   )
 }
 

@@ -1,3 +1,4 @@
+import { buildPath } from '../model/builds.ts'
 import type { GemRecord } from '../model/stored.ts'
 import { isPrerelease } from '../model/versions.ts'
 import type { Links } from '../urls/urls.ts'
@@ -28,6 +29,12 @@ export function VersionsView({ gem, current, links }: VersionsProps) {
           )
         })}
       </ul>
+      {!links.exported && (
+        <p>
+          <a href={links.site(buildPath({ name: gem.name, version: current }))}>The build of {current}</a> has its
+          warnings, how much is documented, and a badge.
+        </p>
+      )}
     </>
   )
 }

@@ -1,6 +1,8 @@
 /** What a gem says of itself, whether in a gemspec or in the YAML of a `.gem`, and the checks that it must pass. */
+
+import { isGemName } from '../../../src/model/builds.ts'
 import type { Gem, Repository } from '../../../src/model/registry.ts'
-import { isVersion } from '../../../src/model/versions.ts'
+import { isGemVersion } from '../../../src/model/versions.ts'
 import { digestOf } from '../../base/digest.ts'
 import { Failure } from '../../base/problems.ts'
 import { repositoryOf, webUrl } from './repository.ts'
@@ -31,14 +33,7 @@ const MAX_ITEMS = 200
 const MAX_ITEM_LENGTH = 200
 const MAX_DEPENDENCIES = 1000
 
-/** RubyGems' own rules, with a length that leaves room in a KV key. */
-export function isGemName(text: string): boolean {
-  return /^[\w.-]{1,200}$/.test(text) && /[a-z\d]/i.test(text)
-}
-
-export function isGemVersion(text: string): boolean {
-  return isVersion(text) && /^\d+(\.[\da-z]+)*(-[\da-z-]+(\.[\da-z-]+)*)?$/i.test(text)
-}
+export { isGemName, isGemVersion }
 
 export function textOf(value: Value): string {
   return typeof value === 'string' ? value.trim() : ''

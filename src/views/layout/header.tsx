@@ -1,3 +1,4 @@
+import { buildPath } from '../../model/builds.ts'
 import { addressElsewhere } from '../page.ts'
 import { MaybeLink } from '../stored.tsx'
 import { VersionLabel } from '../versions.tsx'
@@ -70,7 +71,7 @@ function Tools() {
 }
 
 /** Each link leads to the same page in another release, and the script adds the member. */
-export function VersionMenu({ visit: { gem, release, links }, page }: LayoutProps) {
+export function VersionMenu({ visit: { gem, release, links, requests }, page }: LayoutProps) {
   const current = release.record.gem.version
   const latest = gem.latest.gem.version
   const position = gem.versions.indexOf(current)
@@ -93,6 +94,11 @@ export function VersionMenu({ visit: { gem, release, links }, page }: LayoutProp
       <li>
         <a href={links.to('/versions')}>All releases and changes</a>
       </li>
+      {requests && (
+        <li>
+          <a href={links.site(`${buildPath(release.record.gem)}#another`)}>Build another version</a>
+        </li>
+      )}
     </>
   )
 }
