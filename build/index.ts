@@ -7,6 +7,8 @@ import { emitRelease } from './emit/release.ts'
 import { buildRegistry } from './pipeline.ts'
 import { openSource } from './read/sources/open.ts'
 import type { Config } from './run/config/config.ts'
+import { guarded } from './run/config/handlers.ts'
+import { withEvaluator } from './run/evaluator.ts'
 import { memoryStore } from './store/memory.ts'
 import { reindex } from './store/reindex.ts'
 import { putRelease } from './store/releases.ts'
@@ -38,7 +40,8 @@ export async function build(
   source: string,
   options: BuildOptions = {},
 ): Promise<{ registry: Registry; warnings: Warning[] }> {
-  return buildRegistry(await openSource(source, options), options)
+  const handlers = options.handlers?.map((handler) => guarded(handler, source))
+  return buildRegistry(await openSource(source, withEvaluator(options)), { ...options, handlers })
 }
 
 /** A store in memory that holds these releases. */

@@ -18,6 +18,14 @@ export function withRecipeOptions(command: Command): Command {
     .option('--locale <name>', "translate the docs by the gem's po/NAME.po")
 }
 
+/** Adds the options of `SingleFlags`. */
+export function withSingleOptions(command: Command): Command {
+  return withSourceOptions(command).option(
+    '--deps',
+    'resolve against the runtime dependencies, so that their macros count',
+  )
+}
+
 /** Adds the options of a command that builds many sources: those above, `--deps` and `--no-index`. */
 export function withBuildOptions(command: Command): Command {
   return withSourceOptions(command)

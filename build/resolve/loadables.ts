@@ -11,7 +11,9 @@ import type { Loadable } from './loader.ts'
 /** A cache that lives as long as each dependency does, since many gems of one run depend on the same few. */
 const parsed = new WeakMap<SourceFile, Statement[]>()
 
-export function ownFile(gem: Gem, file: string, statements: Statement[]): Loadable {
+type Named = Pick<Gem, 'name' | 'requirePaths'>
+
+export function ownFile(gem: Named, file: string, statements: Statement[]): Loadable {
   const defines = new Map<string, boolean>()
   noteConstants(statements, [], defines)
   return { ...namesOf(gem, file), own: true, defines, statements: () => statements }
@@ -57,7 +59,7 @@ function reread(source: SourceFile, parse: Parse): Statement[] {
   return parsed.get(source) ?? []
 }
 
-function namesOf(gem: Gem, file: string): Pick<Loadable, 'file' | 'absolute' | 'features'> {
+function namesOf(gem: Named, file: string): Pick<Loadable, 'file' | 'absolute' | 'features'> {
   const roots = gem.requirePaths.map((root) => (root === '.' ? '' : root.replace(/^\.\//, '').replace(/\/?$/, '/')))
   const features = roots.filter((root) => file.startsWith(root)).map((root) => file.slice(root.length, -'.rb'.length))
   return { file, absolute: `/${gem.name}/${file}`, features }

@@ -7,7 +7,9 @@ import type { Finder } from '../read/sources/finder.ts'
 import { isLockfile } from '../read/sources/lockfile.ts'
 import { findOrigin, loadFinder, namedGem } from '../read/sources/open.ts'
 import { latestAllowed } from '../read/sources/requirement.ts'
+import { gemFoldersIn } from '../read/sources/several-gems.ts'
 import type { FoundGem, SourceOptions } from '../read/sources/source.ts'
+import { withEvaluator } from './evaluator.ts'
 import { type BuildJob, editableJob, jobOf } from './job.ts'
 import { type Outcomes, titleOf } from './outcomes.ts'
 
@@ -19,7 +21,8 @@ export interface GatherOptions extends SourceOptions {
   isStored?: (release: ReleaseId) => Promise<boolean>
 }
 
-export async function gather(sources: string[], options: GatherOptions, outcomes: Outcomes): Promise<BuildJob[]> {
+export async function gather(sources: string[], flags: GatherOptions, outcomes: Outcomes): Promise<BuildJob[]> {
+  const options = withEvaluator(flags)
   if (options.name && options.gemVersion && sources.length > 1) {
     throw new UsageError('--name with --gem-version names one release, but there are several sources')
   }
@@ -47,7 +50,9 @@ export async function gather(sources: string[], options: GatherOptions, outcomes
   }
 
   const jobs: BuildJob[] = []
-  for (const source of new Set(sources)) {
+  // With `--name`, a folder is one gem whatever it holds.
+  const each = sources.flatMap((source) => (isFolder(source) && !options.name ? gemFoldersIn(source) : source))
+  for (const source of new Set(each)) {
     const found = await outcomes.attempt(source, () => (isLockfile(source) ? ofLockfile(source) : ofGem(source)))
     jobs.push(...(found ?? []))
   }
@@ -56,7 +61,7 @@ export async function gather(sources: string[], options: GatherOptions, outcomes
 }
 
 /** Breadth first, so that the tight requirements of a gem like rails are met before the loose ones below it. */
-async function addDependencies(jobs: BuildJob[], finder: Finder, outcomes: Outcomes): Promise<void> {
+export async function addDependencies(jobs: BuildJob[], finder: Finder, outcomes: Outcomes): Promise<void> {
   const failed = new Set<string>()
   for (const job of jobs) {
     for (const { name, requirement } of job.dependencies) {

@@ -4,6 +4,7 @@ import { Bundle } from '../read/sources/bundle.ts'
 import type { Finder } from '../read/sources/finder.ts'
 import { folderOrigin, NoRuby } from '../read/sources/folder.ts'
 import { ANY_VERSION, latestAllowed } from '../read/sources/requirement.ts'
+import { gemFoldersIn } from '../read/sources/several-gems.ts'
 import type { FoundGem } from '../read/sources/source.ts'
 import type { GatherOptions } from './gather.ts'
 import { type BuildJob, type Dependent, editableJob } from './job.ts'
@@ -16,7 +17,7 @@ export async function lockedCandidates(
   finder: Finder,
   outcomes: Outcomes,
 ): Promise<BuildJob[]> {
-  const bundle = new Bundle(path, finder)
+  const bundle = new Bundle(path, finder, options)
   const { gems, direct, problems } = bundle.lockfile
   for (const { line, message } of problems) outcomes.fail(`${path}:${line}`, message)
 
@@ -45,7 +46,7 @@ export async function lockedCandidates(
       find: () => bundle.find(gem),
     }
   })
-  if (!options.project || jobs.some(({ folder }) => folder === root)) return jobs
+  if (!options.project || jobs.some(({ folder }) => folder === root) || !gemFoldersIn(root).includes(root)) return jobs
 
   // An application has no gemspec, and depends on what its Gemfile names, but for the gems of other platforms.
   const find = (): Promise<FoundGem> => folderOrigin(root, options)

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { openSource } from '../../build/read/sources/open.ts'
+import { withEvaluator } from '../../build/run/evaluator.ts'
 import { folderWith } from '../support/cli.js'
 import { useComputer } from '../support/computer.js'
 
@@ -11,7 +12,7 @@ beforeEach(() => void useComputer())
 
 function open(files, { folder = 'project', ...options } = {}) {
   const inside = Object.entries({ 'lib/a.rb': '', ...files }).map(([file, text]) => [`${folder}/${file}`, text])
-  return openSource(join(folderWith(Object.fromEntries(inside)), folder), options)
+  return openSource(join(folderWith(Object.fromEntries(inside)), folder), withEvaluator(options))
 }
 
 const gemspec = (body, before = '') => `${before}\nGem::Specification.new do |s|\n${body}\nend\n`
@@ -43,6 +44,13 @@ describe("a folder's name and version", () => {
       'module Shop; module V; A = 1; B = 2; PRE = nil; STRING = [A, B, 3, PRE].compact.join("."); end; end',
     ],
     ['Shop.version', 'module Shop; PARTS = [1, 2]; def self.version; "#{PARTS * "."}.3"; end; end'],
+    ['Shop::VERSION', 'module Shop; VERSION = [1, 2, 3].map(&:to_s).join("."); end'],
+    ['Shop::VERSION', 'module Shop; VERSION = "v1-2-3".sub("v", "").tr("-", "."); end'],
+    ['Shop::VERSION', 'module Shop; VERSION = "%d.%d.%d" % [1, 2, 3]; end'],
+    ['Shop::VERSION', 'module Shop; VERSION = File.read(File.expand_path("../../VERSION", __dir__)).chomp; end'],
+    ['Shop::VERSION', 'module Shop; VERSION = ENV.fetch("V", "1.2.3"); end'],
+    ['Shop::PARTS.map { |part| part + 1 }.join(".")', 'module Shop; PARTS = [0, 1, 2]; end'],
+    ['[1, 2, 3].map(&:to_s).join(".")', ''],
     ['ENV["V"] || Shop::VERSION', 'module Shop; VERSION ||= "1.2.3"; end'],
     ['File.read(File.expand_path("../VERSION", __FILE__)).strip', ''],
     ['File.read("lib/shop/version.rb")[/"(.*)"/, 1]', 'VERSION = "1.2.3"'],
@@ -51,9 +59,18 @@ describe("a folder's name and version", () => {
     expect((await gemOf(`s.version = ${expression}`, files)).version).toBe('1.2.3')
   })
 
+  test('are worked out from the gemspec itself, or from any file of the gem', async () => {
+    expect((await gemOf('NUMBER = "1.5"; s.version = NUMBER')).version).toBe('1.5')
+    const files = { 'lib/shop.rb': 'module Shop; NUMBER = "2.5"; TITLE = "Sells"; end' }
+    expect(await gemOf('s.version = Shop::NUMBER; s.summary = Shop::TITLE', files)).toMatchObject({
+      version: '2.5',
+      summary: 'Sells',
+    })
+  })
+
   test('never come from outside the folder, nor from running anything', async () => {
-    const files = { '../VERSION': '9.9.9', 'lib/loop.rb': 'A = B; B = A' }
-    for (const expression of ['File.read("../VERSION")', '`echo 9.9.9`', 'A']) {
+    const files = { '../VERSION': '9.9.9', 'lib/loop.rb': 'A = B; B = A; C = File.read("../VERSION")' }
+    for (const expression of ['File.read("../VERSION")', '`echo 9.9.9`', 'A', 'C']) {
       expect((await gemOf(`s.version = ${expression}`, files)).version).toBe('0.0.0')
     }
   })

@@ -1,12 +1,10 @@
 import type { Command } from 'commander'
 import { counted, formatWarning, print, report } from '../../base/terminal.ts'
-import type { SourceOptions } from '../../read/sources/source.ts'
-import type { RunFlags } from '../../run/run-options.ts'
-import { buildSource } from '../../run/single.ts'
+import { buildSource, type SingleFlags } from '../../run/single.ts'
 import { formatOption } from '../format-option.ts'
-import { withExamples, withSourceOptions } from '../options.ts'
+import { withExamples, withSingleOptions } from '../options.ts'
 
-interface Flags extends SourceOptions, RunFlags {
+interface Flags extends SingleFlags {
   format: 'text' | 'json'
 }
 
@@ -16,7 +14,7 @@ export function define(command: Command): void {
     .argument('[source]', 'a folder, a .gem file, NAME or NAME@VERSION', '.')
     .addOption(formatOption('how to report', ['text', 'json']))
     .action(run)
-  withExamples(withSourceOptions(command), [
+  withExamples(withSingleOptions(command), [
     ['check', 'the problems in this project, as file:line: message'],
     ['check --format json', 'the same, for an editor or a script'],
   ])

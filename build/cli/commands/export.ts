@@ -6,13 +6,12 @@ import { causeOf, isSystemError } from '../../base/failures.ts'
 import { Failure, UsageError } from '../../base/problems.ts'
 import { printable, reportWarnings, UNPRINTABLE } from '../../base/terminal.ts'
 import { isFile, isFolder } from '../../read/sources/disk.ts'
-import type { SourceOptions } from '../../read/sources/source.ts'
-import { type RunFlags, runOptionsOf } from '../../run/run-options.ts'
-import { buildSource } from '../../run/single.ts'
+import { runOptionsOf } from '../../run/run-options.ts'
+import { buildSource, type SingleFlags } from '../../run/single.ts'
 import { formatOption } from '../format-option.ts'
-import { withExamples, withSourceOptions } from '../options.ts'
+import { withExamples, withSingleOptions } from '../options.ts'
 
-interface Flags extends SourceOptions, RunFlags {
+interface Flags extends SingleFlags {
   format: keyof typeof FORMATS
   out?: string
   full?: boolean
@@ -54,7 +53,7 @@ export function define(command: Command): void {
     .option('--out <path>', 'the file or folder to write, in place of standard output')
     .option('--full', 'for dot: list the members of each class')
     .action(run)
-  withExamples(withSourceOptions(command), [
+  withExamples(withSingleOptions(command), [
     ['export rack --format json', 'every object, as Ruby would see it'],
     ['export . --format markdown --out api', 'a Markdown file for each class'],
     ['export . --format html --out site', 'the site, for any file server'],

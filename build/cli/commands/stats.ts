@@ -2,13 +2,11 @@ import { type Command, InvalidArgumentError } from 'commander'
 import { Failure } from '../../base/problems.ts'
 import { print, reportWarnings } from '../../base/terminal.ts'
 import { KINDS, type Subject, subjectsOf } from '../../emit/coverage.ts'
-import type { SourceOptions } from '../../read/sources/source.ts'
-import type { RunFlags } from '../../run/run-options.ts'
-import { buildSource } from '../../run/single.ts'
+import { buildSource, type SingleFlags } from '../../run/single.ts'
 import { formatOption } from '../format-option.ts'
-import { withExamples, withSourceOptions } from '../options.ts'
+import { withExamples, withSingleOptions } from '../options.ts'
 
-interface Flags extends SourceOptions, RunFlags {
+interface Flags extends SingleFlags {
   listUndoc?: boolean
   min?: number
   private?: boolean
@@ -37,7 +35,7 @@ export function define(command: Command): void {
     .option('--private', 'count private and protected objects too')
     .addOption(formatOption('how to report', ['text', 'json']))
     .action(run)
-  withExamples(withSourceOptions(command), [
+  withExamples(withSingleOptions(command), [
     ['stats --list-undoc', 'what is left to document in this project'],
     ['stats --min 90', 'fail a CI run below 90%'],
   ])

@@ -6,6 +6,7 @@ import type { Warn } from '../../base/problems.ts'
 import { createTimeLimit } from '../../base/time-limit.ts'
 import { markupOfFile } from '../../languages/comments/markup-names.ts'
 import { C_FILE, RBS_FILE } from '../../languages/extensions.ts'
+import { innerGemsAmong } from '../sources/several-gems.ts'
 import type { GemFiles } from '../sources/source.ts'
 import { noSettings, type RawSettings } from './raw-settings.ts'
 import type { Settings } from './settings.ts'
@@ -79,7 +80,13 @@ function isProse(file: string): boolean {
 function defaultCode(files: string[], requirePaths: string[]): string[] {
   const folders = [...requirePaths, 'app'].map((path) => `${posix.normalize(path).replace(/\/$/, '')}/`)
   const ruby = files.filter((file) => RUBY.test(file) && !(file.startsWith('ext/') && BUILD_SCRIPT.test(file)))
-  const own = (file: string): boolean => !TESTS_AND_TOOLS.test(file) && !NOT_OURS.test(file)
+  const inner = innerGemsAmong(files)
+  const isGem = files.some((file) => file.endsWith('.gemspec') && !file.includes('/'))
+  // The gems inside a gem are not part of it. A folder that only holds gems stands for them all.
+  const own = (file: string): boolean => {
+    const folder = inner.find((each) => file.startsWith(each)) ?? ''
+    return !(folder && isGem) && !TESTS_AND_TOOLS.test(file.slice(folder.length)) && !NOT_OURS.test(file)
+  }
   const inFolders = (file: string): boolean => folders.some((folder) => file.startsWith(folder))
 
   const required = ruby.filter((file) => inFolders(file) || (file.startsWith('ext/') && file.includes('/lib/')))

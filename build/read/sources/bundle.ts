@@ -11,7 +11,7 @@ import { folderOrigin } from './folder.ts'
 import { repositoryOfRemote } from './git.ts'
 import { type LockedGem, type Lockfile, readLockfile } from './lockfile.ts'
 import { bestFirst, fullName, variantOf } from './platform.ts'
-import type { FoundGem } from './source.ts'
+import type { FoundGem, SourceOptions } from './source.ts'
 
 export class Bundle {
   readonly lockfile: Lockfile
@@ -21,8 +21,9 @@ export class Bundle {
   /** The project's own gem homes. */
   readonly #homes: string[]
   readonly #finder: Finder
+  readonly #options: Pick<SourceOptions, 'loadEvaluator'>
 
-  constructor(path: string, finder: Finder) {
+  constructor(path: string, finder: Finder, { loadEvaluator }: SourceOptions = {}) {
     this.lockfile = readLockfile(path)
     this.#project = dirname(resolve(path))
     this.#settings = bundlerSettings(this.#project)
@@ -30,6 +31,7 @@ export class Bundle {
     const bundle = resolve(this.#project, this.#settings.get('BUNDLE_PATH') ?? 'vendor/bundle')
     this.#homes = [...expand(bundle, '*/*'), ...expand(this.#project, '.bundle/ruby/*'), bundle]
     this.#finder = finder
+    this.#options = { loadEvaluator }
   }
 
   /** Where a PATH gem is, which its user may be editing. */
@@ -41,7 +43,7 @@ export class Bundle {
     const { name, version, section } = gem
     const folder = this.folderOf(gem)
     if (folder && !isFolder(folder)) throw new Failure(`its folder ${folder} is missing`)
-    if (folder) return folderOrigin(folder, { name, gemVersion: version })
+    if (folder) return folderOrigin(folder, { ...this.#options, name, gemVersion: version })
     if (section.kind === 'GIT') return this.#checkedOut(gem)
     const remotes = section.remotes.map((remote) => asBundlerReaches(remote, this.#settings))
     const origin = this.#cached(gem) ?? (await this.#finder.find(name, `= ${version}`, { homes: this.#homes, remotes }))
@@ -71,7 +73,7 @@ export class Bundle {
     if (!root) throw new Failure(`Bundler has not checked out ${checkout}; run \`bundle install\``)
     const folder = gemFolderIn(root, name)
     const repository = repositoryOfRemote(remote, revision, relative(root, folder))
-    return folderOrigin(folder, { name, gemVersion: version, repository })
+    return folderOrigin(folder, { ...this.#options, name, gemVersion: version, repository })
   }
 }
 

@@ -24,7 +24,7 @@ export async function folderOrigin(folder: string, options: FolderOptions = {}):
   const named = splitFolderName(basename(path))
   const gemspec = gemspecIn(tree, options.name ?? named.name)
   if (!gemspec && !tree.files.some((file) => CODE.test(file))) throw new NoRuby('has no Ruby files')
-  const specification = await specificationOf(path, gemspec, tree)
+  const specification = await specificationOf(path, gemspec, tree, options)
 
   const { attributes } = specification
   const name = options.name ?? (textOf(attributes.get('name')) || gemspec?.replace(/\.gemspec$/, '') || named.name)
@@ -45,12 +45,18 @@ function gemspecIn({ files }: Tree, expected: string): string | undefined {
   return gemspecs.find((file) => file === `${expected}.gemspec`) ?? gemspecs.sort((a, b) => a.length - b.length)[0]
 }
 
-async function specificationOf(path: string, gemspec: string | undefined, tree: Tree): Promise<Specification> {
+async function specificationOf(
+  path: string,
+  gemspec: string | undefined,
+  tree: Tree,
+  options: SourceOptions,
+): Promise<Specification> {
   // RubyGems keeps an installed gem's gemspec apart from it, with every value worked out.
   const installed = join(path, '..', '..', 'specifications', `${basename(path)}.gemspec`)
   const bytes = isFile(installed) ? readFileSync(installed) : gemspec && readIfPossible(tree, gemspec)
   if (!bytes) return { attributes: new Map(), dependencies: [] }
-  return (await import('./gemspec/read.ts')).readGemspec(gemspec ?? basename(installed), bytes, tree)
+  const { readGemspec } = await import('./gemspec/read.ts')
+  return readGemspec(gemspec ?? basename(installed), bytes, tree, isFile(installed) ? undefined : options.loadEvaluator)
 }
 
 /** A gemspec that computes its version nearly always picks it out of one of these files with a pattern. */

@@ -1,4 +1,5 @@
 import type { Gem } from '../../../src/model/registry.ts'
+import type { LoadEvaluator } from './gemspec/constants.ts'
 
 /** One release of a gem, wherever it came from. */
 export interface GemFiles {
@@ -29,4 +30,6 @@ export interface SourceOptions {
   gemServer?: string
   /** Takes a NAME from the gem server even where it is installed. */
   ignoreInstalled?: boolean
+  /** Without it, the constants that a folder's gemspec names are not known. */
+  loadEvaluator?: LoadEvaluator
 }

@@ -6,7 +6,8 @@ import { Failure } from '../../base/problems.ts'
 import { isFile } from '../../read/sources/disk.ts'
 import { assertConfig } from './check.ts'
 import { bundle } from './compile.ts'
-import type { Config, Handler, SiteConfig } from './config.ts'
+import type { Config, SiteConfig } from './config.ts'
+import { guarded } from './handlers.ts'
 
 export interface LoadedConfig extends Required<Config> {
   /** Of the file and the local modules that it imports, so that a change in any of them builds the gems again. */
@@ -35,21 +36,6 @@ async function defaultExport(file: string): Promise<unknown> {
   })
   if (module.default === undefined) throw new Failure('it has no default export')
   return module.default
-}
-
-/** A mistake in a handler is the config's, not a bug of ours. What it returns is no Ruby value, and is dropped. */
-function guarded({ names, owner, handle }: Handler, file: string): Handler {
-  return {
-    names,
-    owner,
-    handle(call) {
-      try {
-        handle(call)
-      } catch (error) {
-        throw new Failure(`${file}: the handler for ${call.name} failed: ${causeOf(error)}`)
-      }
-    },
-  }
 }
 
 function withFullPaths(site: SiteConfig, folder: string): SiteConfig {

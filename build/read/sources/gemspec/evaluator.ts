@@ -5,23 +5,25 @@ import { piecesOf } from '../../../languages/ruby/literals.ts'
 import { child, type SyntaxNode } from '../../../languages/syntax/parser.ts'
 import type { Value } from '../specification.ts'
 import type { Tree } from '../tree.ts'
-import type { Definitions } from './definitions.ts'
 import { callOnClass, callOnValue, ROOT } from './methods.ts'
 import { argumentsOf, partsOf, type Scope, written } from './scope.ts'
 
 /** Counts the size of every value that is worked out, so that a few lines cannot double one for ever. */
 const MAX_WORK = 50_000_000
 const MAX_DEPTH = 100
+/** Ruby's own classes that gemspecs call on. */
+const OF_RUBY = /^(?:::)?(?:File|IO|Dir|ENV|Time|Date|Gem::\w+)\b(?!::)/
 
 export class Evaluator {
   readonly #tree: Tree
-  readonly #definitions: Definitions
+  readonly #ask: (code: string) => Value
   #work = 0
   #depth = 0
 
-  constructor(tree: Tree, definitions: Definitions) {
+  /** `ask` works out an expression that starts from one of the gem's constants, or from a literal. */
+  constructor(tree: Tree, ask: (code: string) => Value) {
     this.#tree = tree
-    this.#definitions = definitions
+    this.#ask = ask
   }
 
   evaluate(node: SyntaxNode | undefined, scope: Scope): Value {
@@ -76,7 +78,7 @@ export class Evaluator {
         return this.#identifier(written(node, scope), scope)
       case 'constant':
       case 'scope_resolution':
-        return this.#defined(written(node, scope), scope)
+        return this.#ask(written(node, scope))
       case 'element_reference':
         return callOnValue(of(parts[0]), '[]', [of(parts[1])])
       case 'binary':
@@ -103,8 +105,7 @@ export class Evaluator {
     const file = posix.join(ROOT, scope.script.file)
     if (name === '__FILE__') return file
     if (name === '__dir__') return posix.dirname(file)
-    if (scope.locals.has(name) || !scope.nesting[0]) return scope.locals.get(name)
-    return this.#defined(`::${scope.nesting[0]}.${name}`, scope)
+    return scope.locals.get(name)
   }
 
   #binary(node: SyntaxNode, scope: Scope): Value {
@@ -118,20 +119,10 @@ export class Evaluator {
     const receiver = child(node, 'receiver')
     const name = written(child(node, 'method'), scope)
     const args = argumentsOf(node).map((argument) => this.evaluate(argument, scope))
-    if (receiver?.type !== 'constant' && receiver?.type !== 'scope_resolution') {
-      return callOnValue(this.evaluate(receiver, scope), name, args)
-    }
-    const path = written(receiver, scope)
-    if (/^(::)?(File|IO|Dir|ENV|Time|Date|Gem::\w+)$/.test(path)) {
-      return callOnClass(`${path.replace(/^::/, '')}.${name}`, args, this.#tree)
-    }
-    return callOnValue(this.evaluate(receiver, scope), name, args) ?? this.#defined(`${path}.${name}`, scope)
-  }
-
-  /** Ruby looks in each namespace around the reference, and then at the top. */
-  #defined(name: string, scope: Scope): Value {
-    const paths = name.startsWith('::') ? [name.slice(2)] : [...scope.nesting.map((path) => `${path}::${name}`), name]
-    const definition = this.#definitions.find(paths)
-    return definition && this.evaluate(definition.value, definition.scope)
+    const path = receiver?.type === 'constant' || receiver?.type === 'scope_resolution' ? written(receiver, scope) : ''
+    if (OF_RUBY.test(path)) return callOnClass(`${path.replace(/^::/, '')}.${name}`, args, this.#tree)
+    const code = written(node, scope)
+    const standsAlone = /^(?:::)?[A-Z]|^["'[]/.test(code) && !OF_RUBY.test(code)
+    return callOnValue(this.evaluate(receiver, scope), name, args) ?? (standsAlone ? this.#ask(code) : undefined)
   }
 }

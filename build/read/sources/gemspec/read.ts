@@ -4,7 +4,7 @@ import { child, loadParser, type SyntaxNode } from '../../../languages/syntax/pa
 import { inMib, MAX_METADATA_BYTES } from '../limits.ts'
 import { listOf, type Specification, textOf, type Value } from '../specification.ts'
 import type { Tree } from '../tree.ts'
-import { Definitions } from './definitions.ts'
+import { constantsOf, type LoadEvaluator } from './constants.ts'
 import { Evaluator } from './evaluator.ts'
 import { callOnValue } from './methods.ts'
 import { argumentsOf, parseScript, partsOf, type Scope, written } from './scope.ts'
@@ -13,7 +13,12 @@ const CONDITIONALS = new Set(['if', 'elsif', 'unless', 'if_modifier', 'unless_mo
 const SKIPPED = new Set(['method', 'singleton_method', 'rescue'])
 
 /** `tree` holds the files that the gemspec may take a constant or a text from. */
-export async function readGemspec(file: string, bytes: Uint8Array, tree: Tree): Promise<Specification> {
+export async function readGemspec(
+  file: string,
+  bytes: Uint8Array,
+  tree: Tree,
+  load?: LoadEvaluator,
+): Promise<Specification> {
   if (bytes.length > MAX_METADATA_BYTES) throw new Failure(`its gemspec is over ${inMib(MAX_METADATA_BYTES)}`)
   const parse = await loadParser('ruby')
   const script = parseScript(file, bytes, parse)
@@ -21,8 +26,8 @@ export async function readGemspec(file: string, bytes: Uint8Array, tree: Tree): 
   // `gem unpack --spec` and Debian's source packages keep the YAML form under this name.
   if (script.text.startsWith('--- ')) return (await import('../metadata.ts')).readMetadata(script.text)
 
-  const evaluator = new Evaluator(tree, new Definitions(script, tree, parse))
-  const scope: Scope = { script, nesting: [], locals: new Map() }
+  const evaluator = new Evaluator(tree, load ? await constantsOf(script, tree, load) : () => undefined)
+  const scope: Scope = { script, locals: new Map() }
   const attributes = new Map<string, Value>([['metadata', new Map()]])
   const dependencies = new Map<string, string>()
   const of = (node: SyntaxNode | undefined): Value => evaluator.evaluate(node, scope)

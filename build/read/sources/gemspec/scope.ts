@@ -15,8 +15,6 @@ export interface Script {
 /** What an expression can see from where it stands. */
 export interface Scope {
   script: Script
-  /** The paths of the classes and modules around it, innermost first. */
-  nesting: string[]
   locals: Map<string, Value>
 }
 
