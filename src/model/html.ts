@@ -115,6 +115,10 @@ export const TAG = /<(\/?)([a-z][a-z0-9]*)([^<>]*)>/g
 /** A heading: its level, its attributes and its content. Headings do not nest, so each ends at the next closing tag. */
 export const HEADING = /<h([1-6])([^>]*)>(.*?)<\/h\1>/gs
 
+/** Where a list opens or closes (with a `/`), or an item that begins with an option's name: `:limit` or `limit:`. */
+export const OPTION_MARKS =
+  /<(\/?)[duo]l\b|<(?:dt|li)(?=>(?:<(?:p|code|b|strong|em)>)*(:\w+[?!]?|(?<=<code>)\w+:(?=<\/code>| )))/g
+
 /** The value of an attribute in a tag's text, or null. */
 export function attributeIn(tag: Html, name: string): string | null {
   const opening = ` ${name}="`

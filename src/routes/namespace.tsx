@@ -10,7 +10,7 @@ import { Listings, placesOf } from '../views/namespace/listing.tsx'
 import { labelsOfNamespace, type NamespaceProps } from '../views/namespace/namespace.tsx'
 import { Preview } from '../views/namespace/preview.tsx'
 import { detailSections, summarySections } from '../views/namespace/sections.ts'
-import { findMembers, namespaceToc } from '../views/namespace/toc.ts'
+import { findOnPage, namespaceToc } from '../views/namespace/toc.ts'
 import type { Crumb, ReleasePage } from '../views/page.ts'
 import { viewsOf } from '../views/views.ts'
 import type { ReleaseEnv, ReleaseVisit } from '../visit.ts'
@@ -46,7 +46,7 @@ async function namespacePage(visit: ReleaseVisit, path: string): Promise<Release
     address: namespaceAddress(path),
     trail: nestingOf(path),
     toc: namespaceToc(props),
-    find: (query) => findMembers(order, query),
+    find: (query) => findOnPage(props, order, query),
     nodoc: namespace.nodoc,
     list: namespace.exception ? 'exceptions' : 'classes',
     main: <Namespace {...props} />,

@@ -1,4 +1,4 @@
-/** Gives each block of code a copy button, and lets the keyboard reach whatever scrolls sideways. */
+/** Copies code and links, and lets the keyboard reach whatever scrolls sideways. */
 import { create, element, elements, onAction, when } from './elements.ts'
 import { say, warn } from './feedback.ts'
 
@@ -16,7 +16,8 @@ export function startCode(): void {
     overflows.disconnect()
     equipCode()
   })
-  onAction('copy', copy)
+  onAction('copy', copyCode)
+  onAction('copy-link', copyLink)
 }
 
 export function equipCode(): void {
@@ -31,19 +32,32 @@ export function equipCode(): void {
   for (const wide of elements('#main :is(pre, table)')) overflows.observe(wide)
 }
 
-async function copy(button: HTMLElement): Promise<void> {
+async function copyCode(button: HTMLElement): Promise<void> {
   const pre = element('pre', button.parentElement ?? document)
   const code = create('div', {})
   code.append(pre.cloneNode(true))
   for (const link of elements('.defines', code)) link.remove()
+  if (await copy(code.textContent ?? '', button)) return
+  getSelection()?.selectAllChildren(pre)
+  warn('This browser does not let the page copy. The code is selected for you.')
+}
+
+/** The link names the release, so that it goes on meaning what was read. */
+async function copyLink(button: HTMLElement): Promise<void> {
+  const url = new URL(element('#main > .page').dataset.permalink ?? '', location.href)
+  url.hash = encodeURIComponent(button.parentElement?.id ?? '')
+  if (!(await copy(url.href, button))) warn(`This browser does not let the page copy. The link is ${url}`)
+}
+
+/** False where there is no clipboard, as on a page served over plain HTTP, or where the browser refuses it. */
+async function copy(text: string, button: HTMLElement): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(code.textContent ?? '')
+    await navigator.clipboard.writeText(text)
   } catch {
-    // There is no clipboard on a page served over plain HTTP, and a browser may refuse it anywhere.
-    getSelection()?.selectAllChildren(pre)
-    return warn('This browser does not let the page copy. The code is selected for you.')
+    return false
   }
   say('Copied')
   button.classList.add('copied')
   setTimeout(() => button.classList.remove('copied'), COPIED_MILLISECONDS)
+  return true
 }

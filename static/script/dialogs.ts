@@ -45,7 +45,7 @@ export function showKeys(): void {
 function choose({ name, type, value, checked }: HTMLInputElement): void {
   const placing = PLACINGS.find((candidate) => candidate.name === name)
   if (type === 'checkbox') changeSettings({ [name]: checked ? 'shown' : 'hidden' })
-  else if (value !== 'hidden') changeSettings({ [name]: value })
+  else if (!placing || value !== 'hidden') changeSettings({ [name]: value })
   if (placing) showPane(placing.pane, value !== 'hidden', placing.layout)
 }
 

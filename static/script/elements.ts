@@ -34,6 +34,8 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 export const isShowing = (target: Element): boolean => target.getClientRects().length > 0
 
+export const focusMain = (): void => element('#main').focus({ preventScroll: true })
+
 /** Makes a change to MAIN, and scrolls so that `anchor` stays where the reader's eye is. */
 export function keepingInPlace(anchor: Element | undefined, change: () => void): void {
   const before = anchor?.getBoundingClientRect().top ?? 0

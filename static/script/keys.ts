@@ -1,11 +1,14 @@
 /** The keys that work anywhere in the window. src/views/layout/keys-dialog.tsx lists them. */
 import { closeMenu, showKeys } from './dialogs.ts'
-import { element, onAction } from './elements.ts'
+import { element, focusMain, onAction } from './elements.ts'
 import type { List } from './list.ts'
 import { visit } from './navigation.ts'
 import { hideFloating, showPane, togglePane } from './panes.ts'
 import type { Previews } from './preview.ts'
 import type { Toc } from './toc.ts'
+
+/** Where PageUp and PageDown have something of their own to scroll. Anywhere else they are MAIN's. */
+const PAGED = '#main, dialog, .menu ul, .scroller a:not([aria-current])'
 
 export function startKeys(list: List, toc: Toc, previews: Previews): void {
   const search = (): void => {
@@ -29,8 +32,9 @@ export function startKeys(list: List, toc: Toc, previews: Previews): void {
   const back = (): void => {
     previews.hide()
     const inToc = document.activeElement?.closest('#toc')
-    if (closeMenu() || (inToc && toc.box.clear()) || list.box.clear()) return
-    if (document.documentElement.dataset.layout === 'narrow') hideFloating()
+    if (closeMenu()) return
+    if (!((inToc && toc.box.clear()) || list.box.clear())) hideFloating()
+    if (document.activeElement?.closest('.pane')) focusMain()
   }
 
   function actionFor(event: KeyboardEvent): (() => void) | undefined {
@@ -50,6 +54,7 @@ export function startKeys(list: List, toc: Toc, previews: Previews): void {
 
   onAction('search', search)
   document.addEventListener('keydown', (event) => {
+    if (/^Page(Up|Down)$/.test(event.key) && !document.activeElement?.closest(PAGED)) focusMain()
     const action = event.isComposing || document.querySelector('dialog[open]') ? undefined : actionFor(event)
     if (!action) return
     event.preventDefault()

@@ -53,7 +53,8 @@ export function applySettings(): void {
   style.setProperty('--character', String(character / remInPixels()))
   for (const pane of PANES) {
     dataset[pane] = isShown(pane, layout, settings) ? placeOf(pane, layout, settings) : 'hidden'
-    style.setProperty(`--${pane}-width`, `${clamp(Number(settings[`${pane}-width`]), WIDTHS.least, WIDTHS.most)}rem`)
+    const width = settings[`${pane}-width`]
+    style.setProperty(`--${pane}-width`, width && `${clamp(Number(width), WIDTHS.least, WIDTHS.most)}rem`)
   }
   announce('yardarm:settings')
 }

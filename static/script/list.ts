@@ -1,5 +1,5 @@
 /** LIST: its tabs, its search, and the mark on the current object. */
-import { landed, reveal } from './anchors.ts'
+import { landedMember, nameOf, reveal } from './anchors.ts'
 import { nameIn, seek } from './chunks.ts'
 import { element, elements, isPlainClick, isShowing, on, when } from './elements.ts'
 import { isShown } from './layout.ts'
@@ -83,14 +83,14 @@ export class List {
     const { rows, matches } = this.box
     const place = location.href
     const { address = '' } = element('#main > .page').dataset
-    const member = landed()
+    const member = landedMember()
     const hrefs = member?.id ? [`${address}#${encodeURIComponent(member.id)}`, address] : [address]
     const linkIn = (scroller: Element): HTMLElement | null =>
       hrefs.map((href) => scroller.querySelector<HTMLElement>(`a[href="${CSS.escape(href)}"]`)).find(Boolean) ?? null
 
     markRow(linkIn(matches), matches, 'page')
     rows.toggleAttribute('data-behind', !isShown('list'))
-    const name = member?.querySelector('code > a')?.textContent?.replace(/^[#.]/, '')
+    const name = nameOf(member).replace(/^[#.]/, '')
     const belongs = this.#name.value === (member?.matches('.constant') ? 'constants' : 'methods')
     if (name && belongs && !linkIn(rows)) await seek(rows, name, (row) => row.getAttribute('href') === hrefs[0])
     if (location.href !== place) return

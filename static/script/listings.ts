@@ -1,6 +1,6 @@
 /** Source listings: all of a page's come in one request, when the first is opened. */
 import { equipCode } from './code.ts'
-import { create, element, elements, keepingInPlace, onAction, when } from './elements.ts'
+import { create, element, elements, keepingInPlace, on, onAction, when } from './elements.ts'
 import { warnOfFailure, withProgress } from './feedback.ts'
 import { fetchFragment } from './requests.ts'
 
@@ -15,6 +15,11 @@ export function startListings(): void {
     })
   })
   when('yardarm:page', updateButton)
+  // Its button is on the signature's line, and the listing may be screens further down.
+  on('click', '.listing:not([open]) > summary', async ({ parentElement: listing }) => {
+    await loadListings()
+    requestAnimationFrame(() => listing?.scrollIntoView({ block: 'nearest' }))
+  })
 
   // The event does not bubble, and comes once for each listing when all are opened together.
   let timer = 0

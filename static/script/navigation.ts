@@ -1,6 +1,6 @@
 /** Follows links inside a release by swapping MAIN and TOC, and keeps the history. */
 import { markAnchor } from './anchors.ts'
-import { announce, element, elements, isPlainClick, on } from './elements.ts'
+import { announce, element, elements, focusMain, isPlainClick, on } from './elements.ts'
 import { dismiss, say } from './feedback.ts'
 import { abandon, fetchFor, fetchFragment, forgetFragments, swap } from './requests.ts'
 import {
@@ -35,7 +35,7 @@ export function startNavigation(): void {
   element('#main').dataset.page = pageOf(location)
   announce('yardarm:page')
   arrive()
-  element('#main').focus({ preventScroll: true })
+  focusMain()
 
   on<'click', HTMLAnchorElement>('click', 'a[href]:not([data-list], .skip)', follow)
   on('click', '.skip', (_, event) => {
@@ -73,16 +73,17 @@ function fetchAheadOfClicks(): void {
   })
 }
 
-export async function visit(url: URL): Promise<void> {
+/** With `instead`, it takes the place of the history's current entry. */
+export async function visit(url: URL, instead = false): Promise<void> {
   const main = element('#main')
   abandon(main)
-  const fragment = isOpen(url) ? undefined : await fetchFor(main, url.href, () => visit(url))
+  const fragment = isOpen(url) ? undefined : await fetchFor(main, url.href, () => visit(url, instead))
   if (fragment === null) return
-  if (fragment && !fitsWindow(fragment.html)) return location.assign(url)
+  if (fragment && !fitsWindow(fragment.html)) return location[instead ? 'replace' : 'assign'](url)
 
   const destination = fragment ? new URL(url.hash, fragment.url) : url
   savePosition()
-  history[destination.href === location.href ? 'replaceState' : 'pushState'](null, '', destination)
+  history[instead || destination.href === location.href ? 'replaceState' : 'pushState'](null, '', destination)
   if (fragment && !destination.hash) paintTopFirst(main)
   if (fragment) show(fragment.html)
   arrive()
@@ -145,9 +146,18 @@ function arrive(): void {
 
   for (const link of elements<HTMLAnchorElement>('[data-keeps-anchor]')) link.hash = location.hash
   announce('yardarm:place')
-  // Someone who is working through a pane stays in it.
-  if (document.activeElement?.closest('.pane')?.getClientRects().length) return
+  const inherited = target?.querySelector<HTMLAnchorElement>('.owner li:scope a')
+  if (inherited) leadTo(new URL(inherited.href))
+
+  // Someone who is going through LIST with the arrow keys stays in it.
+  if (document.querySelector('#list .rows a:focus-visible')?.checkVisibility()) return
   if (target) target.tabIndex = -1
   const focused = target ?? main
   focused.focus({ preventScroll: true })
+}
+
+/** An inherited member is described on its owner's page, which may be in another gem. */
+function leadTo(url: URL): void {
+  if (isPageOfRelease(url)) visit(url, true)
+  else location.replace(url)
 }

@@ -1,9 +1,7 @@
 /** Shows and hides LIST and TOC. */
-import { element, on, when } from './elements.ts'
+import { element, focusMain, on, when } from './elements.ts'
 import { applySettings, changeSettings, currentLayout, isShown, PANES, type Pane, placeOf } from './layout.ts'
 import { currentSettings, loadSettings } from './settings.ts'
-
-const isPhone = (): boolean => Math.min(screen.width, screen.height, innerWidth) < 600
 
 export function startPanes(): void {
   for (const pane of PANES) on('click', `[data-toggle="${pane}"]`, () => togglePane(pane))
@@ -18,8 +16,10 @@ export function startPanes(): void {
   })
 
   visualViewport?.addEventListener('resize', clearKeyboard)
-  when('yardarm:place', uncoverPhone)
-  on('click', '#main', uncoverPhone)
+  when('yardarm:place', hideFloating)
+  on('click', '#main, .header', (_, { target }) => {
+    if (!(target instanceof Element && target.closest('.tools'))) hideFloating()
+  })
 }
 
 function updateButtons(): void {
@@ -30,10 +30,6 @@ function updateButtons(): void {
 function clearKeyboard(): void {
   const covered = visualViewport ? innerHeight - visualViewport.height * visualViewport.scale : 0
   for (const pane of PANES) element(`#${pane}`).style.paddingBottom = `${Math.max(0, Math.round(covered))}px`
-}
-
-function uncoverPhone(): void {
-  if (isPhone()) hideFloating()
 }
 
 export function hideFloating(): void {
@@ -52,5 +48,5 @@ export function showPane(pane: Pane, shown = true, layout = currentLayout()): vo
   const showing = PANES.filter((one) => (one === pane ? shown : !clash && isShown(one, layout, settings)))
   const focused = document.activeElement?.closest('.pane')
   changeSettings({ [`${layout}-shown`]: showing.join(' ') })
-  if (focused?.getClientRects().length === 0) element('#main').focus({ preventScroll: true })
+  if (focused?.getClientRects().length === 0) focusMain()
 }

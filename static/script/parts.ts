@@ -9,7 +9,7 @@ export function startParts(): void {
     const others = wordsOf(currentSettings().collapsed).filter((other) => other !== kind)
     const collapsed = button.ariaExpanded === 'true' ? [...others, kind] : others
     keepingInPlace(button, () => {
-      button.closest('.part')?.classList.remove('revealed')
+      button.closest('.part')?.classList.remove('revealed', 'landed')
       changeSettings({ collapsed: collapsed.join(' ') })
     })
   })
@@ -18,7 +18,7 @@ export function startParts(): void {
     button.ariaExpanded = String(expanded)
     button.textContent = expanded ? 'Show fewer' : 'Show all'
   })
-  onAction('show-nodoc', () => changeSettings({ nodoc: 'shown' }))
+  onAction('show', (button) => changeSettings({ [button.getAttribute('name') ?? '']: 'shown' }))
   when('yardarm:place', updateButtons)
   when('yardarm:settings', updateButtons)
 }
@@ -26,7 +26,7 @@ export function startParts(): void {
 function updateButtons(): void {
   const collapsed = wordsOf(currentSettings().collapsed)
   for (const button of elements('[data-collapse]')) {
-    const isForcedOpen = button.closest('.overview.revealed') !== null
+    const isForcedOpen = button.closest('.part:not(.summaries):is(.revealed, .landed)') !== null
     button.ariaExpanded = String(isForcedOpen || !collapsed.includes(button.dataset.collapse ?? ''))
   }
 }

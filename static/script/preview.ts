@@ -10,7 +10,7 @@ const GAP = 8
 
 /** A name in a summary or a detail already stands beside all that a card would say, unless the summary is collapsed. */
 const LINKS = `:is(#main, .pane) a[href]:not(
-  .permalink, [href^="#"]:is(.pane a), html:not([data-collapsed~="summaries"]) .summary > li > div > code > a
+  .permalink, .running-head, [href^="#"]:is(.pane a), html:not([data-collapsed~="summaries"]) .summary > li > div > code > a
 )`
 
 /** The last part of a namespace's address is a constant, and so begins with a capital or an escape. */
@@ -37,6 +37,7 @@ export class Previews {
     on('pointerout', `${LINKS}, #ui-preview`, () => this.#later(() => this.hide(), HIDE_MILLISECONDS))
     on('pointerover', '#ui-preview', () => clearTimeout(this.#timer))
     on('focusout', LINKS, () => this.hide())
+    on('click', '#main, .label[title]', (target) => (target.title ? this.#explain(target) : this.hide()))
     when('yardarm:place', () => this.hide())
     addEventListener('scroll', () => this.#card.hidden || this.hide(), { capture: true, passive: true })
   }
@@ -70,6 +71,14 @@ export class Previews {
     this.#card.hidden = false
     link.setAttribute('aria-describedby', this.#card.id)
     this.#place(link)
+  }
+
+  /** A finger cannot hover, so a label's title shows when it is tapped. */
+  #explain(label: HTMLElement): void {
+    this.hide()
+    this.#card.textContent = label.title
+    this.#card.hidden = false
+    this.#place(label)
   }
 
   /** Under a link in MAIN, or over it where there is no room; beside a link in a pane, so as to hide no row. */

@@ -1,7 +1,6 @@
 /** The handles that set the width of LIST and TOC, by mouse, touch or keyboard. */
 import { element, when } from './elements.ts'
 import { changeSettings, clamp, PANES, type Pane, remInPixels, WIDTHS } from './layout.ts'
-import { currentSettings } from './settings.ts'
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 }
 
@@ -21,7 +20,7 @@ export function startResizing(): void {
     const describe = (): void => {
       handle.ariaValueMin = String(WIDTHS.least)
       handle.ariaValueMax = String(WIDTHS.most)
-      handle.ariaValueNow = currentSettings()[`${pane}-width`]
+      handle.ariaValueNow = String(limited(widthOf(pane)))
     }
     describe()
     when('yardarm:settings', describe)

@@ -4,13 +4,13 @@ import { recallForSite, rememberForSite } from './storage.ts'
 const DEFAULTS = {
   theme: 'system',
   fontSize: '16',
-  private: 'shown',
+  private: 'with-text',
   nodoc: 'hidden',
   /** The parts of a page that are collapsed, with spaces between. */
-  collapsed: '',
-  /** In rem. */
-  'list-width': '20',
-  'toc-width': '16.5',
+  collapsed: 'relationships',
+  /** In rem. Until the reader sets one, the stylesheet fits it to the window. */
+  'list-width': '',
+  'toc-width': '',
   'medium-list': 'docked',
   'medium-toc': 'floating',
   'wide-list': 'docked',

@@ -1,15 +1,22 @@
 /** TOC: its search, and the mark on the reading position. */
 import { landed } from './anchors.ts'
-import { element, elements, isShowing, when } from './elements.ts'
+import { create, element, elements, isShowing, when } from './elements.ts'
 import { markRow, scrollToRow } from './rows.ts'
 import { SearchBox } from './search-box.ts'
 
 /** What begins above this many pixels from the top of MAIN is being read. */
 const READING_LINE = 72
 
+interface Place {
+  link: HTMLElement
+  target: HTMLElement
+}
+
 export class Toc {
   readonly box = new SearchBox('toc', searchUrl)
-  #places: { link: HTMLElement; target: HTMLElement }[] = []
+  #places: Place[] = []
+  /** The place that is being read, and those inside it. */
+  #unfolded: Place[] = []
   #frame = 0
 
   constructor() {
@@ -35,20 +42,46 @@ export class Toc {
 
   #mark(): void {
     if (!isShowing(this.box.rows)) return
-    const main = element('#main')
-    const { top } = main.getBoundingClientRect()
-    const places = this.#places.filter(({ link, target }) => isShowing(link) && isShowing(target))
-    const passed = places.findLast(({ target }) => target.getBoundingClientRect().top < top + READING_LINE)
-
-    // What was asked for may be short, or too near the end of the page to come up to the line.
-    const asked = places.find(({ target }) => target === landed())
-    const offset = asked ? asked.target.getBoundingClientRect().top - top : -1
-    const isAtEnd = main.scrollTop + main.clientHeight >= main.scrollHeight - 1
-    const current = offset >= 0 && (offset < READING_LINE || isAtEnd) ? asked : (passed ?? places[0])
-    if (!current || current.link.ariaCurrent) return
-    markRow(current.link, this.box.rows, 'location')
-    scrollToRow(current.link)
+    const outer = placeBeingRead(this.#places.filter(({ link, target }) => isShowing(link) && isShowing(target)))
+    if (!outer) return
+    if (outer !== this.#unfolded[0]) {
+      this.box.rows.querySelector('.landmarks')?.remove()
+      this.#unfolded = [outer, ...unfold(outer)]
+    }
+    const { link } = placeBeingRead(this.#unfolded) ?? outer
+    if (link.ariaCurrent) return
+    markRow(link, this.box.rows, 'location')
+    // So that what the method holds is in view too, as far as there is room.
+    if (link === outer.link) scrollToRow(this.#unfolded.at(-1)?.link ?? link)
+    scrollToRow(link)
   }
+}
+
+function placeBeingRead(places: Place[]): Place | undefined {
+  const main = element('#main')
+  const { top } = main.getBoundingClientRect()
+  const passed = places.findLast(({ target }) => target.getBoundingClientRect().top < top + READING_LINE)
+
+  // What was asked for may be short, or too near the end of the page to come up to the line.
+  const asked = places.find(({ target }) => target === landed())
+  const offset = asked ? asked.target.getBoundingClientRect().top - top : -1
+  const isAtEnd = main.scrollTop + main.clientHeight >= main.scrollHeight - 1
+  return offset >= 0 && (offset < READING_LINE || isAtEnd) ? asked : (passed ?? places[0])
+}
+
+/** Lists a method's headings and options under its row. */
+function unfold({ link, target }: Place): Place[] {
+  const list = create('ul', { className: 'landmarks' })
+  const inside = target.matches('.member')
+    ? elements('.docstring :is(h1,h2,h3,h4,h5,h6,[data-option])[id]', target)
+    : []
+  if (inside.length > 0) link.after(list)
+  return inside.map((landmark) => {
+    const textContent = landmark.dataset.option ?? landmark.textContent
+    const row = create('a', { href: `#${encodeURIComponent(landmark.id)}`, textContent })
+    list.appendChild(create('li', {})).append(row)
+    return { link: row, target: landmark }
+  })
 }
 
 function searchUrl(query: string): string {

@@ -19,7 +19,6 @@ describe.skipIf(noBrowser)('moving about', () => {
       expect(await page.locator('.trail a').allTextContents()).toEqual(['index', 'Harbor', 'Ship'])
       expect(await page.textContent('#toc')).toContain('Instance Method Details')
       expect(await page.inputValue('#ui-list-query')).toBe('Ship')
-      if (size === 'upright') await page.choose('[data-toggle="list"]')
 
       await page.choose('#sail-instance_method summary')
       await page.waitForSelector('#sail-instance_method .listing pre')
@@ -97,6 +96,8 @@ describe.skipIf(noBrowser)('moving about', () => {
 
     test('each of the three parts stays collapsed on the next page', async () => {
       const page = await open(size, SHIP)
+      await page.choose('#Relationships h2 button')
+      expect(await shown(page, '.facts dt')).toContain('Instance Chain')
       for (const part of ['Relationships', 'Overview', 'Instance-Method-Summary'])
         await page.choose(`#${part} h2 button`)
       expect(await shown(page, '.facts, .overview .prose, .summary p')).toEqual([])
@@ -172,11 +173,40 @@ describe.skipIf(noBrowser)('moving about', () => {
       ['name=-instance_method', '#name'],
       ['initialize-instance_method', '.new'],
       ['LIMIT', 'LIMIT'],
+      ['sail', '#sail'],
       ['float-instance_method', '#float'],
     ]) {
       await page.goto(`${SHIP}#${anchor}`)
       await eventually(() => page.textContent('.landed code > a')).toBe(name)
     }
+  })
+
+  test("an inherited member's anchor leads to its text, and Back leads back past it", async () => {
+    const page = await open('desktop', '/gems/harbor/')
+    await page.goto(`${SHIP}#hold-class_method`)
+    await eventually(() => page.title()).toBe('#hold · Harbor::Cargo::ClassMethods · harbor 2.0.0')
+    await page.goBack()
+    await eventually(() => page.title()).toBe('harbor 2.0.0')
+  })
+
+  test('PageDown scrolls MAIN on a fresh load, after a choice in either pane, and after Esc', async () => {
+    const page = await open('laptop', `${SHIP}#name=-instance_method`)
+    const pagesDown = async () => {
+      await scrollTo(page, 0)
+      await page.keyboard.press('PageDown')
+      await eventually(() => scrollOf(page)).toBeGreaterThan(500)
+    }
+    await pagesDown()
+    await page.click('#toc a:has-text("Overview")')
+    await pagesDown()
+    await page.keyboard.press('/')
+    await page.keyboard.type('moor')
+    await page.keyboard.press('Enter')
+    await eventually(() => landed(page)).toBe('moor-instance_method')
+    await pagesDown()
+    await page.keyboard.press('/')
+    await page.keyboard.press('Escape')
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('main')
   })
 
   test('the source view marks a line and leads back to the docs', async () => {

@@ -2,7 +2,8 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { startSite } from '../support/site.js'
 import { launch, newPage, SIZES } from './browser.js'
 
-export const ALL_SIZES = Object.keys(SIZES)
+/** One for each way in which the window is laid out. A laptop's is a desktop's. */
+export const ALL_SIZES = ['phone', 'upright', 'tablet', 'desktop']
 export const SHIP = '/gems/harbor/Harbor/Ship'
 
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 25 })

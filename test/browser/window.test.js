@@ -36,7 +36,7 @@ describe.skipIf(noBrowser)('the window', () => {
     }
   })
 
-  test.for(['phone', 'upright'])('%s floats one pane at a time, on the right', async (size) => {
+  test.for(['phone', 'upright'])('%s floats one pane at a time, until a choice or a tap outside', async (size) => {
     const page = await open(size, SHIP)
     await page.show('list')
     const { x, width } = await boxOf(page, '#list')
@@ -44,7 +44,10 @@ describe.skipIf(noBrowser)('the window', () => {
     await page.show('toc')
     expect(await panesOf(page)).toEqual(['toc'])
     await page.choose('#toc a:has-text("Overview")')
-    await eventually(() => panesOf(page)).toEqual(size === 'phone' ? [] : ['toc'])
+    await eventually(() => panesOf(page)).toEqual([])
+    await page.show('list')
+    await page.touchscreen.tap(10, 400)
+    await eventually(() => panesOf(page)).toEqual([])
   })
 
   test('in a medium window, panes that are placed alike take turns', async () => {
@@ -131,12 +134,14 @@ describe.skipIf(noBrowser)('the window', () => {
     expect(await page.textContent('#ui-docked-panes')).toBe('1 (medium)')
   })
 
-  test.for(ALL_SIZES)('%s: private objects show and nodoc ones do not, until that is changed', async (size) => {
+  test.for(ALL_SIZES)('%s: nodoc objects and private ones with no text are hidden until asked for', async (size) => {
     const page = await open(size, SHIP)
     const either = async () => (await shown(page, '.permalink')).filter((name) => /ballast|rivet/.test(name))
-    expect(await either()).toEqual(['#ballast'])
+    expect(await either()).toEqual([])
     expect(await shown(page, '.owner h3')).not.toContain('::Harbor::Audit - Prepended')
-    await set(page, '[name="private"]')
+    await page.choose('.hidden-hint [name="private"]')
+    expect(await either()).toEqual(['#ballast'])
+    await set(page, '[name="private"][value="hidden"]')
     await set(page, '[name="nodoc"]')
     expect(await either()).toEqual(['#rivet'])
     expect(await shown(page, '.owner h3')).toContain('::Harbor::Audit - Prepended')
@@ -170,13 +175,24 @@ describe.skipIf(noBrowser)('the window', () => {
     expect(await shown(page, '#list .matches b')).toEqual(['Ship'])
   })
 
-  test.for(['phone', 'desktop'])('%s: the first screen of a class says once what it is for', async (size) => {
+  test.for(['phone', 'desktop'])('%s: a class opens on what it is for, with Relationships folded', async (size) => {
     const page = await open(size, SHIP)
-    const tops = await page
-      .getByText('A ship that sails.')
-      .filter({ visible: true })
-      .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top))
-    expect(tops.filter((top) => top < page.viewportSize().height)).toHaveLength(1)
+    expect(await shown(page, '.title > .gist')).toEqual(['A ship that sails.'])
+    expect(await shown(page, '#Relationships > :not(h2)')).toEqual([
+      'Mixes in Audit, Cargo · Parent of Tug · Defined in harbor.rb',
+    ])
+    await page.goto('/gems/harbor/Harbor')
+    await page.choose('.digest a:text("classes and modules")')
+    expect(await shown(page, '.facts dt')).toContain('Exceptions')
+  })
+
+  test('on a laptop the panes take at most a third, and an empty TOC gives its room back', async () => {
+    const page = await open('laptop', SHIP)
+    expect(await panesOf(page)).toEqual(['list', 'toc'])
+    expect((await boxOf(page, '#main')).x).toBeLessThanOrEqual(page.viewportSize().width / 3)
+    await page.click('.menu summary')
+    await page.click('.menu a:text("All releases")')
+    await eventually(() => panesOf(page)).toEqual(['list'])
   })
 
   test('a window as narrow as a phone has the same header of two rows with a mouse', async () => {

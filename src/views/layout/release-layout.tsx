@@ -98,6 +98,8 @@ function Main({ visit, page }: LayoutProps) {
       class={page.nodoc ? 'page all-nodoc' : 'page'}
       data-release={digest}
       data-gem={`${gem.name} ${gem.version}`}
+      data-title={titleOf({ visit, page })}
+      data-permalink={page.address && links.gem(gem.name, gem.version, page.address)}
       data-address={page.address && links.to(page.address)}
     >
       <ReleaseNotice visit={visit} page={page} />

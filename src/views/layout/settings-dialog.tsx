@@ -5,8 +5,10 @@ import { SYMBOLS, symbolsHtml } from '../badges.ts'
 import { raw } from '../raw.ts'
 import { Dialog } from './dialog.tsx'
 
-const THEMES = ['System', 'Light', 'Dark']
-const PLACES = ['Docked', 'Floating', 'Hidden']
+/** Each value of a setting, and what it is called. */
+const THEMES = { system: 'System', light: 'Light', dark: 'Dark' }
+const PRIVATES = { shown: 'All', 'with-text': 'With text', hidden: 'None' }
+const PLACES = { docked: 'Docked', floating: 'Floating', hidden: 'Hidden' }
 
 export function SettingsDialog({ children }: { children: Child }) {
   return (
@@ -16,10 +18,7 @@ export function SettingsDialog({ children }: { children: Child }) {
         Font size
         <input type="range" name="fontSize" min="12" max="24" step="1" />
       </label>
-      <label class="setting">
-        Show private objects
-        <input type="checkbox" name="private" />
-      </label>
+      <Choice name="private" title="Private objects" options={PRIVATES} />
       <label class="setting">
         Show nodoc objects
         <input type="checkbox" name="nodoc" />
@@ -35,9 +34,9 @@ export function SettingsDialog({ children }: { children: Child }) {
       <dl class="readings">
         <dt>Font Size</dt>
         <dd id="ui-font-size" />
-        <dt>Mono Chars</dt>
+        <dt>Mono Chars (code per line)</dt>
         <dd id="ui-mono-chars" />
-        <dt>Docked Panes</dt>
+        <dt>Docked Panes (room for)</dt>
         <dd id="ui-docked-panes" />
       </dl>
       <p class="legend">
@@ -54,14 +53,14 @@ export function SettingsDialog({ children }: { children: Child }) {
   )
 }
 
-function Choice({ name, title, options }: { name: string; title: string; options: string[] }) {
+function Choice({ name, title, options }: { name: string; title: string; options: Record<string, string> }) {
   return (
     <div class="setting" role="radiogroup" aria-label={title}>
       {title}
       <span class="choices">
-        {options.map((option) => (
+        {Object.entries(options).map(([value, option]) => (
           <label>
-            <input type="radio" name={name} value={option.toLowerCase()} />
+            <input type="radio" name={name} value={value} />
             {option}
           </label>
         ))}

@@ -1,12 +1,13 @@
-import { NO_DOCSTRING, type Reference } from '../../model/docstring.ts'
+import { type Docstring, NO_DOCSTRING, type Reference } from '../../model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
+import { Landmarks } from '../../model/landmarks.ts'
 import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
 import type { Method, Namespace } from '../../model/registry.ts'
 import type { History } from '../../model/stored.ts'
-import { concealmentOf, labelsHtml } from '../badges.ts'
+import { concealmentOfMember, labelsHtml } from '../badges.ts'
 import { raw } from '../raw.ts'
 import { here } from '../toc.ts'
-import { DocstringView } from './docstring.tsx'
+import { docstringHtml } from './docstring.tsx'
 import { placesOf, SourceListing } from './listing.tsx'
 import type { Surroundings } from './namespace.tsx'
 import type { DetailSection } from './sections.ts'
@@ -18,8 +19,21 @@ interface DetailsProps {
   around: Surroundings
 }
 
+/** A text of this many characters may outgrow a phone's screen, and so keeps its method's name in view. */
+const LONG_TEXT = 700
+/** One of this many runs to several screens, and so begins with links to its parts, if it has a useful number. */
+const VERY_LONG_TEXT = 2500
+const JUMPS = { least: 3, most: 60 }
+
+const COPY_LINK = safe`<button type="button" class="copy-link with-script" data-action="copy-link" title="Copy a link to this"></button>`
+
+/** The text of each method of a namespace, by path. */
+type Texts = Map<string, Html>
+
+export const textsOf = ({ methods }: Namespace): Texts => new Map(methods.map(({ path, doc }) => [path, doc.html]))
+
 export function Details({ section, namespace, around }: DetailsProps) {
-  const texts = new Map(namespace.methods.map(({ path, doc }) => [path, doc.html]))
+  const texts = textsOf(namespace)
   return (
     <section id={section.anchor} class={`part ${section.concealment}`}>
       <h2>{section.title}</h2>
@@ -36,48 +50,71 @@ export function Details({ section, namespace, around }: DetailsProps) {
 interface MethodProps {
   detail: Detail
   method: Method
-  /** The text of each method of the namespace, by path. */
-  texts: Map<string, Html>
+  texts: Texts
   around: Surroundings
 }
 
 function MethodDetail({ detail, method, texts, around: { gem, history, links } }: MethodProps) {
-  const { member, writer, anchors } = detail
+  const { member, anchors } = detail
   const [anchor = '', ...otherAnchors] = anchors
   const name = escapeHtml(nameWithSigil(member))
+  const href = escapeHtml(here(anchor))
   const callSeqs = method.signatures.filter(({ origin }) => origin === 'call-seq').map(({ html }) => html)
   const signature = callSeqs.length > 0 ? '' : member.signature
-  const overloads = method.signatures.filter(({ origin }) => origin !== 'call-seq')
-  const repeatsMain = method.aliasOf && (method.doc.inheritedFrom || texts.get(method.aliasOf.path) === method.doc.html)
-  const ownDoc = writer && method.doc.html === '' && writer.doc.html !== '' ? writer.doc : method.doc
-  const doc = repeatsMain ? NO_DOCSTRING : ownDoc
+  const { doc, html, landmarks } = bodyOf(detail, method, texts)
   const remarks = remarksOn(method, member, doc.inheritedFrom)
   return (
-    <article id={anchor} class={`member ${concealmentOf(member.labels)}`}>
+    <article id={anchor} class={`member ${concealmentOfMember(member)}`}>
       {otherAnchors.map((other) => (
         <span id={other} class="anchor" />
       ))}
+      {html.length > LONG_TEXT &&
+        raw(safe`<a class="running-head" href="${href}" tabindex="-1" aria-hidden="true">${name}</a>`)}
       <h3 class="signature">
-        {raw(
-          safe`<code><a class="permalink" href="${escapeHtml(here(anchor))}">${name}</a>${links.within(signature)}</code>`,
-        )}
+        {raw(safe`<code><a class="permalink" href="${href}">${name}</a>${links.within(signature)}</code>`)}
         {raw(safe`${alsoHtml(member)}${labelsHtml(member.labels)}`)}
         <AddedIn path={method.path} history={history} />
         {callSeqs.length > 0 && <code class="call-seq">{raw(links.within(joinHtml(callSeqs, '\n')))}</code>}
       </h3>
+      {raw(COPY_LINK)}
       {remarks && <p class="remarks">{raw(links.within(remarks))}</p>}
-      <DocstringView doc={doc} params={method.params} links={links} />
-      {overloads.map(({ html, doc: own }) => (
-        <>
-          {overloads.length > 1 && <code class="overload">{raw(safe`<b>${name}</b>${links.within(html)}`)}</code>}
-          {own && !repeatsMain && <DocstringView doc={own} links={links} />}
-        </>
-      ))}
+      {html.length > VERY_LONG_TEXT && raw(jumpsHtml(landmarks))}
+      {raw(links.within(html))}
       {placesOf(detail).map((place) => (
         <SourceListing place={place} repository={gem.repository} links={links} />
       ))}
     </article>
   )
+}
+
+interface Body {
+  doc: Docstring
+  html: Html
+  landmarks: Landmarks
+}
+
+/** A method's comment and those of its overloads. An alias does not repeat what its main method says. */
+export function bodyOf({ member, writer, anchors: [anchor = ''] }: Detail, method: Method, texts: Texts): Body {
+  const repeatsMain = method.aliasOf && (method.doc.inheritedFrom || texts.get(method.aliasOf.path) === method.doc.html)
+  const ownDoc = writer && method.doc.html === '' && writer.doc.html !== '' ? writer.doc : method.doc
+  const doc = repeatsMain ? NO_DOCSTRING : ownDoc
+  const landmarks = new Landmarks(anchor)
+  const parts = [docstringHtml({ doc, params: method.params, landmarks })]
+  const overloads = method.signatures.filter(({ origin }) => origin !== 'call-seq')
+  for (const { html, doc: own } of overloads) {
+    if (overloads.length > 1) {
+      parts.push(safe`<code class="overload"><b>${escapeHtml(nameWithSigil(member))}</b>${html}</code>`)
+    }
+    if (own && !repeatsMain) parts.push(docstringHtml({ doc: own, landmarks }))
+  }
+  return { doc, html: joinHtml(parts), landmarks }
+}
+
+function jumpsHtml({ headings, options }: Landmarks): Html {
+  const all = [...headings, ...options]
+  if (all.length < JUMPS.least || all.length > JUMPS.most) return ''
+  const jumps = all.map(({ text, anchor }) => safe` <a href="${escapeHtml(here(anchor))}">${escapeHtml(text)}</a>`)
+  return safe`<div class="jumps"><span>Jump to</span>${joinHtml(jumps)}</div>`
 }
 
 const codeHtml = (text: string): Html => safe`<code>${escapeHtml(text)}</code>`

@@ -1,5 +1,6 @@
 import type { Docstring, Tag } from '../../model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
+import type { Landmarks } from '../../model/landmarks.ts'
 import type { Param } from '../../model/registry.ts'
 import { DECLARING_TAGS, TAG_TITLES } from '../../model/tag-titles.ts'
 import type { Links } from '../../urls/urls.ts'
@@ -20,20 +21,23 @@ interface DocstringProps {
   doc: Docstring
   /** Of the method, for their defaults. */
   params?: Param[]
-  links: Links
+  /** Given where the comment's options are to have anchors. */
+  landmarks?: Landmarks
 }
 
+export const isBlank = (doc: Docstring): boolean => doc.html === '' && doc.tags.length === 0
+
 /** A comment in full, with its tags. */
-export function DocstringView({ doc, params = [], links }: DocstringProps) {
-  if (doc.html === '' && doc.tags.length === 0) return null
-  const notices = doc.tags.map(noticeHtml)
-  const examples = doc.tags.map(exampleHtml)
-  return (
-    <div class="docstring">
-      <div class="prose">{raw(links.within(joinHtml([...notices, doc.html, ...examples])))}</div>
-      <Tags tags={doc.tags} params={params} links={links} />
-    </div>
-  )
+export function DocstringView({ links, ...props }: DocstringProps & { links: Links }) {
+  return raw(links.within(docstringHtml(props)))
+}
+
+/** The same, with its addresses not yet made into links. */
+export function docstringHtml({ doc, params = [], landmarks }: DocstringProps): Html {
+  if (isBlank(doc)) return ''
+  const text = landmarks?.prose(doc.html) ?? doc.html
+  const prose = joinHtml([...doc.tags.map(noticeHtml), text, ...doc.tags.map(exampleHtml)])
+  return safe`<div class="docstring"><div class="prose">${prose}</div>${tagsHtml(doc.tags, params, landmarks)}</div>`
 }
 
 const isPrivateApi = ({ tag, text }: Tag): boolean => tag === 'api' && text === 'private'
@@ -50,22 +54,31 @@ function exampleHtml({ tag, nameHtml = '', html }: Tag): Html {
   return safe`<figure class="example"><figcaption><b>Example</b> ${nameHtml}</figcaption>${html}</figure>`
 }
 
-function Tags({ tags, params, links }: { tags: Tag[]; params: Param[]; links: Links }) {
+function tagsHtml(tags: Tag[], params: Param[], landmarks?: Landmarks): Html {
   const listed = tags.filter((tag) => !NOTICES.has(tag.tag) && !SHOWN_ELSEWHERE.has(tag.tag) && !isPrivateApi(tag))
-  if (listed.length === 0) return null
+  if (listed.length === 0) return ''
   const order = [...TAG_TITLES.keys()]
   const rank = ({ tag }: Tag): number => (TAG_TITLES.has(tag) ? order.indexOf(tag) : order.length)
   const groups = new Map<string, Html>()
   for (const tag of listed.sort((a, b) => rank(a) - rank(b))) {
     const title = titleOf(tag)
-    groups.set(title, safe`${groups.get(title) ?? ''}<dd>${tagHtml(tag, params)}</dd>`)
+    const option = optionOf(tag, params)
+    const anchor = option && landmarks ? landmarks.option(option) : ''
+    groups.set(title, safe`${groups.get(title) ?? ''}<dd${anchor}>${tagHtml(tag, params)}</dd>`)
   }
   const html = joinHtml(Array.from(groups, ([title, items]) => safe`<div><dt>${escapeHtml(title)}</dt>${items}</div>`))
-  return <dl class="tags">{raw(links.within(html))}</dl>
+  return safe`<dl class="tags">${html}</dl>`
+}
+
+/** To a caller, a keyword parameter is an option too. */
+function optionOf({ tag, name, key }: Tag, params: Param[]): string | undefined {
+  if (tag !== 'param') return key
+  const isKeyword = params.some((param) => param.name === name && (param.kind === 'key' || param.kind === 'keyreq'))
+  return isKeyword ? `${name}:` : undefined
 }
 
 function titleOf({ tag, title, name }: Tag): string {
-  if (tag === 'option' && name) return `Options (${name})`
+  if (tag === 'option' && name) return /^opt(?:ion)?s$/.test(name) ? 'Options' : `Options (${name})`
   return title ?? TAG_TITLES.get(tag) ?? `@${tag}`
 }
 

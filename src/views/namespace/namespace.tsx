@@ -1,15 +1,18 @@
+import type { Child } from 'hono/jsx'
 import { namespaceAddress } from '../../model/addresses.ts'
 import type { Docstring } from '../../model/docstring.ts'
-import { type Badge, shownVisibility } from '../../model/members.ts'
+import { unwrapped } from '../../model/html.ts'
+import { Landmarks } from '../../model/landmarks.ts'
+import { type Badge, type Member, shownVisibility } from '../../model/members.ts'
 import { splitConstantPath } from '../../model/paths.ts'
 import type { Gem, Namespace } from '../../model/registry.ts'
 import type { History, NamespacePage } from '../../model/stored.ts'
 import type { Links } from '../../urls/urls.ts'
-import { labelsHtml } from '../badges.ts'
+import { isBare, labelsHtml } from '../badges.ts'
 import { raw } from '../raw.ts'
 import { MaybeLink } from '../stored.tsx'
 import { AddedIn, Details } from './details.tsx'
-import { DocstringView } from './docstring.tsx'
+import { DocstringView, isBlank } from './docstring.tsx'
 import { Part } from './part.tsx'
 import { Relationships } from './relationships.tsx'
 import type { DetailSection, SummarySection } from './sections.ts'
@@ -28,18 +31,22 @@ export interface NamespaceProps extends Surroundings {
   details: DetailSection[]
 }
 
-export const hasOverview = (doc: Docstring): boolean => doc.html !== '' || doc.tags.length > 0
+/** A comment of one sentence is all said under the title. */
+export function hasOverview(doc: Docstring): boolean {
+  return !isBlank(doc) && (doc.tags.length > 0 || unwrapped(doc.html) !== doc.summaryHtml)
+}
 
 export function NamespaceView({ page, summaries, details, ...around }: NamespaceProps) {
   const { namespace } = page
-  const hasNodoc = summaries.some(({ native }) => native.some(({ object }) => object.nodoc))
+  const holds = (test: (member: Member) => boolean): boolean =>
+    summaries.some(({ native }) => native.some(({ member }) => test(member)))
   return (
     <>
       <Title namespace={namespace} {...around} />
       <Relationships page={page} links={around.links} />
       {hasOverview(namespace.doc) && (
         <Part kind="overview" title="Overview" anchor="Overview">
-          <DocstringView doc={namespace.doc} links={around.links} />
+          <DocstringView doc={namespace.doc} landmarks={new Landmarks('Overview')} links={around.links} />
         </Part>
       )}
       {summaries.map((section) => (
@@ -48,15 +55,24 @@ export function NamespaceView({ page, summaries, details, ...around }: Namespace
       {details.map((section) => (
         <Details section={section} namespace={namespace} around={around} />
       ))}
-      {hasNodoc && (
-        <p class="nodoc-hint muted">
-          Members marked <code>:nodoc:</code> are hidden.{' '}
-          <button type="button" class="button" data-action="show-nodoc">
-            Show them
-          </button>
-        </p>
+      {holds(isBare) && <HiddenHint setting="private">Private and internal members with no text</HiddenHint>}
+      {holds(({ labels }) => labels.includes('nodoc')) && (
+        <HiddenHint setting="nodoc">
+          Members marked <code>:nodoc:</code>
+        </HiddenHint>
       )}
     </>
+  )
+}
+
+function HiddenHint({ setting, children }: { setting: 'private' | 'nodoc'; children: Child }) {
+  return (
+    <p class="hidden-hint muted">
+      {children} are hidden.{' '}
+      <button type="button" class="button" data-action="show" name={setting}>
+        Show them
+      </button>
+    </p>
   )
 }
 
@@ -88,7 +104,11 @@ function Title({ namespace, history, links }: Surroundings & { namespace: Namesp
           </MaybeLink>
         </code>
       )}
-      {doc.summaryHtml && <p class="gist prose">{raw(links.within(doc.summaryHtml))}</p>}
+      {doc.summaryHtml && (
+        <p id={hasOverview(doc) ? undefined : 'Overview'} class="gist prose">
+          {raw(links.within(doc.summaryHtml))}
+        </p>
+      )}
     </header>
   )
 }

@@ -6,11 +6,13 @@ interface PartProps {
   title: string
   anchor: string
   concealment?: string
+  /** A line that stands in for it while it is collapsed. */
+  digest?: Child
   children: Child
 }
 
 /** One of the parts of a namespace's page that collapse. */
-export function Part({ kind, title, anchor, concealment = '', children }: PartProps) {
+export function Part({ kind, title, anchor, concealment = '', digest, children }: PartProps) {
   return (
     <section id={anchor} class={`part ${kind} ${concealment}`}>
       <h2>
@@ -18,6 +20,7 @@ export function Part({ kind, title, anchor, concealment = '', children }: PartPr
           {title}
         </button>
       </h2>
+      {digest && <p class="digest">{digest}</p>}
       <div class="part-body">{children}</div>
     </section>
   )

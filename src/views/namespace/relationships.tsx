@@ -9,6 +9,7 @@ import { concealment, concealmentOf, labelsOfBrief } from '../badges.ts'
 import { Diagram } from '../diagram.tsx'
 import { raw } from '../raw.ts'
 import { MaybeLink } from '../stored.tsx'
+import { digestHtml } from './digest.ts'
 import { Part } from './part.tsx'
 
 const CHILDREN = [
@@ -39,7 +40,12 @@ export function Relationships({ page, links }: { page: NamespacePage; links: Lin
   const { namespace, children, descendants } = page
   const files = [...new Set(namespace.places.map(({ file }) => file))]
   return (
-    <Part kind="relationships" title="Relationships & Source Files" anchor="Relationships">
+    <Part
+      kind="relationships"
+      title="Relationships & Source Files"
+      anchor="Relationships"
+      digest={raw(links.within(digestHtml(page)))}
+    >
       <dl class="facts">
         {CHILDREN.map(([kind, title]) => (
           <Namespaces title={title} briefs={children.filter((child) => child.kind === kind)} short links={links} />
@@ -129,7 +135,7 @@ function Inherits({ page, links }: { page: NamespacePage; links: Links }) {
         </MaybeLink>
       </span>
       <details class="disclosure lineage">
-        <summary>Whole line</summary>
+        <summary>All superclasses</summary>
         <ol class="run">{raw(joinHtml(line.map(({ path, address }) => itemHtml({ text: path, address }, links))))}</ol>
         <Diagram page={page} links={links} />
       </details>

@@ -2,7 +2,7 @@ import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
 import type { Constant } from '../../model/registry.ts'
 import type { Links } from '../../urls/urls.ts'
-import { concealmentOf, labelsHtml } from '../badges.ts'
+import { concealmentOfMember, labelsHtml } from '../badges.ts'
 import { raw } from '../raw.ts'
 import { Stored } from '../stored.tsx'
 import { here } from '../toc.ts'
@@ -31,7 +31,7 @@ function nativeEntry({ member, object, anchors: [anchor = ''] }: Detail, around:
 
 /** ActiveRecord::Base has about 1,500 of these, so they are made as strings, at a tenth of the cost of JSX. */
 function entryHtml(member: Member, address: string, links: Links): Html {
-  const hiding = concealmentOf(member.labels)
+  const hiding = concealmentOfMember(member)
   const summary = member.summary && safe`<p>${links.within(member.summary)}</p>`
   return safe`<li${hiding ? safe` class="${escapeHtml(hiding)}"` : ''}><div>${headHtml(member, address, links)}</div>${summary}</li>`
 }
@@ -66,7 +66,7 @@ function ConstantEntry({ constant, member, anchor, around: { history, links } }:
   const { value, valueHtml, typeHtml, aliasOf, doc } = constant
   const isCut = value !== '' && !member.signature.endsWith(valueHtml)
   return (
-    <li id={anchor} class={`constant ${concealmentOf(member.labels)}`}>
+    <li id={anchor} class={`constant ${concealmentOfMember(member)}`}>
       <div>
         {raw(headHtml(member, here(anchor), links))}
         {typeHtml && <code class="also">{raw(safe` ⇒ ${links.within(typeHtml)}`)}</code>}

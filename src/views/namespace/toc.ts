@@ -1,9 +1,13 @@
 import { headingsOf } from '../../model/html.ts'
 import type { Inheritance } from '../../model/inheritance.ts'
-import type { Detail, Member } from '../../model/members.ts'
+import { Landmarks } from '../../model/landmarks.ts'
+import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
 import { searchToc } from '../../search/toc.ts'
+import { concealmentOfMember } from '../badges.ts'
 import { type Row, sigilOf } from '../lists/rows.ts'
-import { here, outlineOfHeadings } from '../toc.ts'
+import { findInOutline, here, outlineOfHeadings } from '../toc.ts'
+import { bodyOf, textsOf } from './details.tsx'
+import { docstringHtml } from './docstring.tsx'
 import { hasOverview, type NamespaceProps } from './namespace.tsx'
 import type { OwnerSection, SummarySection } from './sections.ts'
 
@@ -41,19 +45,41 @@ function ownerRow({ owner: { path }, anchor, concealment }: OwnerSection, page: 
 
 const detailRow = ({ member, anchors }: Detail): Row => memberRow(member, here(anchors[0] ?? ''))
 
-function memberRow({ name, section, labels }: Member, address: string): Row {
-  return { text: name, sigil: sigilOf(section), labels, address }
+function memberRow(member: Member, address: string): Row {
+  const { name, section, labels } = member
+  return { text: name, sigil: sigilOf(section), labels, address, concealment: concealmentOfMember(member) }
+}
+
+/** Members, headings and options. Whatever has just that name comes first, and otherwise members do. */
+export function findOnPage(props: NamespaceProps, order: Inheritance[], query: string): Row[] {
+  const bare = (text: string): string => text.replace(/^[:#.]|:$/g, '').toLowerCase()
+  const isExact = ({ text }: Row): boolean => bare(text) === bare(query)
+  const landmarks = findInOutline(landmarkRows(props), query.replace(/^:(?=.)|(?<=.):$/g, ''))
+  const found = [...findMembers(order, query), ...landmarks]
+  const rows = [...found.filter(isExact), ...found.filter((row) => !isExact(row))].slice(0, MAX_MATCHES)
+  const rest = found.length - rows.length
+  return rest > 0 ? [...rows, { text: `and ${rest} more`, address: null }] : rows
+}
+
+function landmarkRows({ page: { namespace }, details }: NamespaceProps): Row[] {
+  const rowsOf = ({ headings, options }: Landmarks, note: string): Row[] =>
+    [...options, ...headings].map(({ text, anchor }) => ({ text, address: here(anchor), note }))
+  const overview = new Landmarks('Overview')
+  docstringHtml({ doc: namespace.doc, landmarks: overview })
+  const texts = textsOf(namespace)
+  const ofMethod = (detail: Detail): Row[] =>
+    detail.object.kind === 'method'
+      ? rowsOf(bodyOf(detail, detail.object, texts).landmarks, nameWithSigil(detail.member))
+      : []
+  return [...rowsOf(overview, 'Overview'), ...details.flatMap((section) => section.details.flatMap(ofMethod))]
 }
 
 /** Private and nodoc members are never hidden here, since they are among what Ruby calls. */
-export function findMembers(order: Inheritance[], query: string): Row[] {
-  const matches = searchToc(order, query)
-  const rows: Row[] = matches.slice(0, MAX_MATCHES).map(({ owner, member, marks }) => ({
+function findMembers(order: Inheritance[], query: string): Row[] {
+  return searchToc(order, query).map(({ owner, member, marks }) => ({
     ...memberRow(member, member.address),
     marks,
     note: owner.path,
     concealment: '',
   }))
-  const rest = matches.length - rows.length
-  return rest > 0 ? [...rows, { text: `and ${rest} more`, address: null }] : rows
 }
