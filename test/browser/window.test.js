@@ -179,7 +179,7 @@ describe.skipIf(noBrowser)('the window', () => {
     const page = await open(size, SHIP)
     expect(await shown(page, '.title > .gist')).toEqual(['A ship that sails.'])
     expect(await shown(page, '#Relationships > :not(h2)')).toEqual([
-      'Mixes in Audit, Cargo · Parent of Tug · Defined in harbor.rb',
+      'Mixes in 3 modules · Parent of Tug · Defined in harbor.rb',
     ])
     await page.goto('/gems/harbor/Harbor')
     await page.choose('.digest a:text("classes and modules")')
