@@ -15,21 +15,21 @@ export const SYMBOLS = new Map<Badge, string>([
 ])
 
 /** A label says this when it is hovered over or tapped. Those that are plain words need nothing. */
-const MEANINGS: Partial<Record<Badge, string>> = {
-  private: 'Can be called only on self',
-  protected: 'Can be called only from its own class and subclasses',
-  doc: 'Private, but its author documents it',
-  nodoc: 'Its author left it out of the docs',
-  mod_func: 'Module function: call it on the module, or include the module',
-  rw: 'An attribute to read and write',
-  readonly: 'An attribute to read',
-  writeonly: 'An attribute to write',
-}
+const MEANINGS = new Map<Badge, string>([
+  ['private', 'Can be called only on self'],
+  ['protected', 'Can be called only from its own class and subclasses'],
+  ['doc', 'Private, but its author documents it'],
+  ['nodoc', 'Its author left it out of the docs'],
+  ['mod_func', 'Module function: call it on the module, or include the module'],
+  ['rw', 'An attribute to read and write'],
+  ['readonly', 'An attribute to read'],
+  ['writeonly', 'An attribute to write'],
+])
 
 const BRIEF_LABELS = ['private', 'deprecated', 'nodoc'] as const
 
 function labelHtml(label: Badge): Html {
-  const meaning = MEANINGS[label]
+  const meaning = MEANINGS.get(label)
   const name = escapeHtml(label)
   return safe` <span class="label ${name}"${meaning ? safe` title="${escapeHtml(meaning)}"` : ''}>${name}</span>`
 }
