@@ -34,10 +34,15 @@ export function highlightRuby(text: string, root: SyntaxNode): Html {
       start = part.end
     }
     if (node.end > start) tokens.push({ start, end: node.end, style })
+    // In a tree from Prism, a heredoc holds its body, and the comments stand apart from the code.
+    if (node.type === 'heredoc_beginning') for (const body of node.children) paint(body, style)
   }
 
   visit(root, root)
-  return highlight(text, tokens)
+  return highlight(
+    text,
+    tokens.sort((a, b) => a.start - b.start),
+  )
 }
 
 function styleOf(node: SyntaxNode, parent: SyntaxNode): TokenClass | undefined {

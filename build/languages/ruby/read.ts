@@ -10,7 +10,7 @@ import { DEFINITION_RULES } from './lower/definitions.ts'
 import { Lowering, type Origin } from './lower/lowering.ts'
 import { NAME_RULES } from './lower/names.ts'
 import { STRING_RULES } from './lower/strings.ts'
-import { parseWithRecovery } from './recovery.ts'
+import { parseRuby } from './parse.ts'
 
 /** Syntax with no rule here is an unknown value. */
 const RULES = new Map(
@@ -31,23 +31,28 @@ export function readFile(
   text: string,
   warn: Warn,
 ): { statements: Statement[]; html: Html } {
-  const { root, errorLines } = parseWithRecovery(parse, text)
-  for (const line of errorLines)
-    warn({ file, line, kind: 'syntax', message: 'syntax error; the rest of the file is read' })
+  const { root, mistakes } = parseRuby(parse, text)
+  for (const { line, message } of mistakes) warn({ file, line, kind: 'syntax', message: `syntax error: ${message}` })
   return { statements: lower(text, root, { file, line: 1 }), html: highlightRuby(text, root) }
 }
 
 /** Reads code that is not shown: a string to evaluate, or a file of a dependency. */
 export function readCode(parse: Parse, text: string, origin: Origin): Statement[] {
-  return lower(text, parseWithRecovery(parse, text).root, origin)
+  return lower(text, parseRuby(parse, text).root, origin)
 }
 
 /** Reads the parameters and the body of a method that is about to be called. */
 export function readMethod(parse: Parse, { source, line }: Def, file: string): Block {
-  const { root } = parseWithRecovery(parse, source)
-  return blockOf(namedChildren(root)[0] ?? root, new Lowering(source, root, { file, line }, RULES))
+  const { root } = parseRuby(parse, source)
+  return blockOf(methodIn(root), new Lowering(source, root, { file, line }, RULES))
 }
 
-function lower(text: string, root: SyntaxNode, origin: Origin): Statement[] {
+/** `def a = b rescue c rescue d` parses as a method inside a modifier. */
+function methodIn(node: SyntaxNode): SyntaxNode {
+  const [first] = namedChildren(node)
+  return first && !node.type.endsWith('method') ? methodIn(first) : node
+}
+
+export function lower(text: string, root: SyntaxNode, origin: Origin): Statement[] {
   return new Lowering(text, root, origin, RULES).statements(root.children, text.length)
 }

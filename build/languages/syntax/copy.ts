@@ -20,7 +20,7 @@ type CursorCall =
 /** The runtime's own functions. Each takes a tree's address, and works on the node or cursor that the last one left. */
 export type Runtime = Record<`_ts_tree_${'root_node' | `cursor_${CursorCall}`}_wasm`, (tree: number) => number>
 
-const MAX_DEPTH = 1000
+export const MAX_DEPTH = 1000
 
 export function copier(runtime: Runtime, language: Language): (tree: Tree) => SyntaxNode {
   const { types, fields } = language

@@ -57,6 +57,8 @@ const unary: Rule = (node, lowering) => {
   const operator = child(node, 'operator')?.type
   const operand = lowering.expression(child(node, 'operand'))
   if (operator === 'defined?') return { type: 'defined', operand }
+  if (operator === '-' && operand.type === 'literal' && typeof operand.value === 'number')
+    return { type: 'literal', value: -operand.value }
   return send(operand, operator === '!' || operator === 'not' ? '!' : `${operator}@`)
 }
 

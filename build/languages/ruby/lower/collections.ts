@@ -9,9 +9,15 @@ const FORWARDED_KEYWORDS: Expression = { type: 'hash', pairs: [[null, { type: 'v
 /** The items of an array or the arguments of a call. Pairs at the end make one hash. */
 export function itemsOf(node: SyntaxNode | undefined, lowering: Lowering): Expression[] {
   const nodes = namedChildren(node).filter(({ type }) => type !== 'heredoc_body' && type !== 'block_argument')
-  const items = nodes.filter((item) => !isPair(item)).map((item) => lowering.expression(item))
+  const items = nodes.filter((item) => !isPair(item)).map((item) => itemOf(item, lowering))
   if (nodes.at(-1)?.type === 'forward_argument') return [...items, FORWARDED_KEYWORDS]
   return items.length === nodes.length ? items : [...items, hashOf(nodes, lowering)]
+}
+
+/** In `ALL = [ONE = 1, TWO = 2]` each constant is a statement, with its own line and comment. */
+function itemOf(node: SyntaxNode, lowering: Lowering): Expression {
+  if (node.type !== 'assignment' || child(node, 'left')?.type !== 'constant') return lowering.expression(node)
+  return { type: 'begin', body: lowering.statements([node], node.start), rescues: [] }
 }
 
 function hashOf(nodes: SyntaxNode[], lowering: Lowering): Expression {

@@ -4,6 +4,7 @@ import { itemsOf } from './collections.ts'
 import type { Lowering, Rule } from './lowering.ts'
 
 const CLAUSES = new Set(['rescue', 'else', 'ensure'])
+const DEFINITIONS = new Set(['class', 'module', 'method', 'singleton_method', 'alias', 'assignment'])
 const BODIES = new Set(['body_statement', 'block_body', 'do', 'then'])
 
 /** The statements of anything with a `body`: a class, a block, a method or a clause. */
@@ -11,9 +12,7 @@ export function bodyOf(node: SyntaxNode, lowering: Lowering): Statement[] {
   const body = child(node, 'body')
   if (body && !BODIES.has(body.type)) return lowering.alone(body)
   if (body?.children.some(({ type }) => CLAUSES.has(type))) return wrap(begin(body, lowering), body, lowering)
-  const broken = node.children.filter(({ type }) => type === 'ERROR')
-  const nodes = [...broken, ...(body?.children ?? [])].sort((a, b) => a.start - b.start)
-  return lowering.statements(nodes, node.end)
+  return lowering.statements(body?.children ?? [], node.end)
 }
 
 function wrap(expression: Expression, node: SyntaxNode, lowering: Lowering): Statement[] {
@@ -34,6 +33,13 @@ const begin: Rule = (node, lowering) => {
     else result.body = result.body.concat(lowering.statements(clause.children, clause.end))
   }
   return result
+}
+
+/** `a rescue b` has the value of `a`, unless `b` defines something and so must be followed too. */
+const rescued: Rule = (node, lowering) => {
+  const [body, handler] = [child(node, 'body'), child(node, 'handler')]
+  if (!DEFINITIONS.has(handler?.type ?? '')) return lowering.expression(body)
+  return { type: 'begin', body: lowering.alone(body), rescues: [lowering.alone(handler)] }
 }
 
 /** Parentheses around one expression change nothing. */
@@ -93,7 +99,7 @@ const jump =
 export const CONTROL_RULES: Record<string, Rule> = {
   begin,
   parenthesized_statements: parentheses,
-  rescue_modifier: (node, lowering) => lowering.expression(child(node, 'body')),
+  rescue_modifier: rescued,
   if: conditional,
   elsif: conditional,
   unless: conditional,

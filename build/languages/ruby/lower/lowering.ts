@@ -61,7 +61,7 @@ export class Lowering {
   /** A body, with the comments that stand in it before the offset `end`. */
   statements(nodes: SyntaxNode[], end: number): Statement[] {
     const statements: Statement[] = []
-    for (const node of nodes.flatMap(salvage)) {
+    for (const node of nodes) {
       if (!node.named || NOT_STATEMENTS.has(node.type)) continue
       const above = this.#takeComments(node.start)
       const statement = this.#statement(node)
@@ -118,11 +118,6 @@ function describe(statement: Statement, node: SyntaxNode, comments: Partial<Stat
   const { expression } = statement
   const modified = MODIFIERS.has(node.type) && expression?.type === 'if'
   Object.assign((modified && (expression.consequence[0] ?? expression.alternative[0])) || statement, comments)
-}
-
-/** The whole statements inside a stretch that did not parse. */
-function salvage(node: SyntaxNode): SyntaxNode[] {
-  return node.type === 'ERROR' ? node.children.flatMap(salvage) : [node]
 }
 
 /** Comments and heredoc bodies can turn up anywhere in the tree. */

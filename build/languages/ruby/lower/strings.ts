@@ -15,6 +15,8 @@ function partsOf(node: SyntaxNode, lowering: Lowering, opener = node): Of<'text'
   )
 }
 
+const characterOf = (node: SyntaxNode, lowering: Lowering): string => unescaped(lowering.textOf(node).slice(1))
+
 function words(as: Of<'text'>['as']): Rule {
   return (node, lowering) => ({
     type: 'array',
@@ -40,10 +42,12 @@ export const STRING_RULES: Record<string, Rule> = {
   heredoc_beginning: heredoc,
   simple_symbol: (node, lowering) => symbol(lowering.textOf(node).slice(1)),
   hash_key_symbol: (node, lowering) => symbol(lowering.textOf(node)),
-  character: (node, lowering) => ({ type: 'literal', value: unescaped(lowering.textOf(node).slice(1)) }),
+  character: (node, lowering) => ({ type: 'literal', value: characterOf(node, lowering) }),
   chained_string: (node, lowering) => ({
     type: 'text',
     as: 'string',
-    parts: namedChildren(node).flatMap((string) => partsOf(string, lowering)),
+    parts: namedChildren(node).flatMap((string) =>
+      string.type === 'character' ? characterOf(string, lowering) : partsOf(string, lowering),
+    ),
   }),
 }
