@@ -19,6 +19,8 @@ export interface AppOptions {
   site?: Site
   /** The host whose subdomains are gems. Those of `localhost` always are. */
   domain?: string | null
+  /** Links to gems by path even so, for a domain whose subdomains have no certificate. */
+  byPath?: boolean
   /** With none, nothing is cached, and browsers ask each time whether a page has changed. */
   edge?: Edge
   /** Spells a page's links in place of the site's own two forms. */
@@ -34,11 +36,11 @@ export interface App {
 }
 
 export function createApp(options: AppOptions): App {
-  const { kv, site = DEFAULT_SITE, domain = null, edge, links, live = false, requests } = options
+  const { kv, site = DEFAULT_SITE, domain = null, byPath, edge, links, live = false, requests } = options
   return {
     async fetch(request) {
       const url = new URL(request.url)
-      const location = locate(url, domain)
+      const location = locate(url, domain, byPath)
       const fragment = request.headers.has('HX-Request') && !request.headers.has('HX-History-Restore-Request')
       const spelling = { links: links?.(url) ?? location.links, canonicalLinks: location.canonical }
       const visit = {
@@ -47,6 +49,7 @@ export function createApp(options: AppOptions): App {
         fragment,
         live,
         requests,
+        byPath,
         canonical: location.canonical.site,
         ...spelling,
       }

@@ -8,6 +8,8 @@ interface Env {
   DOCS: { get(key: string, options: { type: 'arrayBuffer'; cacheTtl: number }): Promise<ArrayBuffer | null> }
   /** The host whose subdomains are gems. */
   DOMAIN?: string
+  /** True if those subdomains may have no certificate. */
+  PATH_LINKS?: boolean
   /** True under `yardarm serve`, where a rebuilt release must show at once. */
   LOCAL?: boolean
   /** True under `yardarm serve --watch`. */
@@ -30,17 +32,20 @@ export function createWorker(site?: Site) {
     fetch(request: Request, env: Env, lifetime: Lifetime): Promise<Response> {
       const edge = env.LOCAL ? undefined : { cache: caches.default, waitUntil: lifetime.waitUntil.bind(lifetime) }
       const kv = values.over(kvOf(env))
-      return createApp({ kv, site, edge, domain: env.DOMAIN || null, live: env.LIVE }).fetch(request)
+      return createApp({ kv, site, edge, domain: env.DOMAIN || null, byPath: env.PATH_LINKS, live: env.LIVE }).fetch(
+        request,
+      )
     },
   }
 }
 
 function kvOf({ DOCS }: Env): Kv {
-  const get = (key: string): Promise<ArrayBuffer | null> =>
-    DOCS.get(key, { type: 'arrayBuffer', cacheTtl: CACHE_TTL }).catch((cause) => {
-      throw new Unavailable(`KV could not read ${key}`, { cause })
-    })
-  return { get }
+  return {
+    get: (key) =>
+      DOCS.get(key, { type: 'arrayBuffer', cacheTtl: CACHE_TTL }).catch((cause) => {
+        throw new Unavailable(`KV could not read ${key}`, { cause })
+      }),
+  }
 }
 
 export default createWorker()

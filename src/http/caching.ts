@@ -13,7 +13,7 @@ export interface Edge {
 }
 
 interface Edition {
-  visit: SiteVisit & { kv: Reads }
+  visit: SiteVisit & { kv: Reads; byPath?: boolean }
   /** The digests of the records that have been read. */
   content: (string | null | undefined)[]
   edge?: Edge
@@ -28,7 +28,7 @@ export async function throughCache(
   { visit, content, edge }: Edition,
   render: () => Response | Promise<Response>,
 ): Promise<Response> {
-  const digests = [visit.site.digest, visit.requests && 'requests', ...content].map(
+  const digests = [visit.site.digest, visit.requests && 'requests', visit.byPath ? 'paths' : '', ...content].map(
     (digest) => digest?.slice(0, 16) ?? '',
   )
   const name = [buildId, ...digests, visit.fragment ? 'fragment' : 'page'].join('-')

@@ -28,14 +28,15 @@ export interface GemLocation {
 /** The origin of canonical links, which no page has: so they are all absolute. */
 const NOWHERE = ''
 
-export function locate(url: URL, domain: string | null): Location {
+/** With `byPath`, the site's own pages and its canonical links use paths, though subdomains are still understood. */
+export function locate(url: URL, domain: string | null, byPath = false): Location {
   const { origin, pathname } = url
   const hostname = url.hostname.replace(/\.$/, '')
   const parent = [domain, 'localhost'].find((name) => name && `.${hostname}`.endsWith(`.${name}`))
   const subdomain = parent ? hostname.slice(0, -parent.length - 1).replace(/^www$/, '') : ''
   const home = withHostname(url, parent ?? url.hostname)
   const byHost = subdomainLinks(origin, home)
-  const common = { origin, query: url.search, canonical: canonicalLinks(url, domain, home) }
+  const common = { origin, query: url.search, canonical: canonicalLinks(url, domain, home, byPath) }
 
   const [, name, rest = ''] = /^\/gems\/([^/]+)(.*)$/.exec(pathname) ?? []
   if (name) {
@@ -50,7 +51,8 @@ export function locate(url: URL, domain: string | null): Location {
     const label = /^[a-z0-9-]{1,63}$/.test(subdomain) ? subdomain : null
     return { ...common, ...inGem(subdomain, label, pathname), links: byHost }
   }
-  return { ...common, gem: null, path: pathname, links: domain && parent === domain ? byHost : pathLinks(origin) }
+  const links = domain && parent === domain && !byPath ? byHost : pathLinks(origin)
+  return { ...common, gem: null, path: pathname, links }
 }
 
 function inGem(spelling: string, label: string | null, path: string): Pick<Location, 'gem' | 'path'> {
@@ -62,13 +64,15 @@ function inGem(spelling: string, label: string | null, path: string): Pick<Locat
 }
 
 /** With a domain, no request can change the host. Only a domain for trying things out keeps its scheme and port. */
-function canonicalLinks(url: URL, domain: string | null, home: URL): SiteLinks {
-  if (domain) {
-    const local = `.${domain}`.endsWith('.localhost')
-    return subdomainLinks(NOWHERE, local ? withHostname(url, domain) : new URL(`https://${domain}`))
-  }
+function canonicalLinks(url: URL, domain: string | null, home: URL, byPath: boolean): SiteLinks {
+  if (!domain) return absolutePathLinks(home)
+  const root = `.${domain}`.endsWith('.localhost') ? withHostname(url, domain) : new URL(`https://${domain}`)
+  return byPath ? absolutePathLinks(root) : subdomainLinks(NOWHERE, root)
+}
+
+function absolutePathLinks({ origin }: URL): SiteLinks {
   const links = pathLinks(NOWHERE)
-  return { ...links, site: (path) => home.origin + path, gem: (...place) => home.origin + links.gem(...place) }
+  return { ...links, site: (path) => origin + path, gem: (...place) => origin + links.gem(...place) }
 }
 
 function withHostname(url: URL, hostname: string): URL {

@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { COMPATIBILITY_DATE } from '../../build/base/site-files.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { refusal, startCloudflare, TOKEN } from '../support/cloudflare.js'
+import { answerAt } from '../support/deployed.js'
 
 test('two commands make a site on a domain', async () => {
   const cloudflare = await startCloudflare({ deployed: false })
@@ -30,6 +32,70 @@ test('two commands make a site on a domain', async () => {
   expect(cloudflare.kv.keys('release:')).toEqual(['release:shop:1.0.0'])
 })
 
+test("below a zone, and on a company's network, no link needs a certificate that the zone lacks", async () => {
+  const cloudflare = await startCloudflare()
+  const get = answerAt(cloudflare, ['docs.example.com'])
+  const env = { ...cloudflare.env, CLOUDFLARE_API_BASE_URL: 'https://api.example.com/client/v4' }
+  const cwd = folderWith({ 'shop-1.0.0/lib/shop.rb': 'class Shop; end' })
+  expect(await yardarm(['publish', 'shop-1.0.0'], { cwd, env })).toMatchObject({ status: 0 })
+  const { stdout, stderr } = await yardarm(['deploy', '--domain', 'docs.example.com'], { env })
+  expect(stdout, stderr).toContain('The site answers.')
+  expect(stdout).not.toContain('AAAA')
+
+  for (const path of ['/', '/search?q=Shop', '/sitemap.xml', '/gems/shop/Shop', '/gems/shop/sitemap.xml']) {
+    const page = await (await get(`https://docs.example.com${path}`)).text()
+    expect(page, path).toContain('/gems/shop/')
+    expect(page, path).not.toContain('.docs.example.com')
+  }
+  // An operator who has the certificate loses no address by upgrading.
+  expect((await get('https://shop.docs.example.com/Shop')).status).toBe(200)
+})
+
+test('an account with no workers.dev subdomain is given one, unless the name is taken', async () => {
+  const cloudflare = await startCloudflare()
+  cloudflare.subdomain = null
+  cloudflare.intercept = (c) => (c.req.method === 'PUT' ? refusal(c, 409, 10031, 'Subdomain is unavailable') : null)
+  const refused = await yardarm(['deploy'], { env: cloudflare.env })
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('/workers/onboarding') })
+
+  cloudflare.intercept = () => null
+  const { status, stdout } = await yardarm(['deploy'], { env: cloudflare.env })
+  expect([status, cloudflare.subdomain]).toEqual([0, expect.stringMatching(/^yardarm-[0-9a-f]{6}$/)])
+  expect(stdout).toContain(`https://yardarm.${cloudflare.subdomain}.workers.dev`)
+})
+
+test("a domain that is not the account's is refused before anything is made", async () => {
+  const cloudflare = await startCloudflare({ deployed: false })
+  const { stderr } = await yardarm(['deploy', '--domain', 'docs.example.org'], { env: cloudflare.env })
+  expect([stderr, cloudflare.namespaces]).toEqual([expect.stringContaining('is in no zone of this account'), []])
+})
+
+test('a login that expires in mid-run is renewed by wrangler, once', async () => {
+  const cloudflare = await startCloudflare()
+  const login = (year) =>
+    `oauth_token = "${TOKEN}"\nrefresh_token = "again"\nexpiration_time = "${year}-01-01T00:00:00Z"`
+  const home = folderWith({ '.wrangler/config/default.toml': login(2999), 'shop-1.0/lib/shop.rb': 'class Shop; end' })
+  let renewals = 0
+  cloudflare.network.hosts['login.example.com'] = ({ method }, response) => {
+    if (method === 'POST') renewals++
+    response.end(JSON.stringify({ access_token: cloudflare.token, expires_in: 3600, refresh_token: 'next', scope: '' }))
+  }
+  cloudflare.intercept = (c) => {
+    if (c.req.method !== 'PUT' || renewals > 0) return
+    cloudflare.token = 'renewed-token-0123456789abcdefghijklmnop'
+    writeFileSync(join(home, '.wrangler/config/default.toml'), login(2000))
+  }
+  const env = {
+    ...cloudflare.env,
+    HOME: home,
+    CLOUDFLARE_API_TOKEN: undefined,
+    WRANGLER_AUTH_DOMAIN: 'login.example.com',
+  }
+  const published = await yardarm(['publish', 'shop-1.0'], { cwd: home, env })
+  expect(published, published.stderr).toMatchObject({ status: 0 })
+  expect([renewals, cloudflare.kv.keys('site')]).toEqual([1, ['site']])
+})
+
 test('deploying again keeps the namespace, and with no domain the site is at workers.dev', async () => {
   const cloudflare = await startCloudflare()
   const { status, stdout } = await yardarm(['deploy'], { env: cloudflare.env })
@@ -54,7 +120,7 @@ test('a dry run shows the plan and calls nothing', async () => {
     env: cloudflare.env,
   })
   expect(status).toBe(0)
-  for (const part of ['yardarm-docs', 'worker.js', '"*.docs.example.com/*"', 'AAAA', 'free certificate']) {
+  for (const part of ['yardarm-docs', 'worker.js', '"docs.example.com/*"', 'AAAA', 'free certificate']) {
     expect(stdout).toContain(part)
   }
   expect(cloudflare.calls).toEqual([])

@@ -6,6 +6,7 @@ import { buffer } from 'node:stream/consumers'
 import { Hono } from 'hono'
 import { onTestFinished } from 'vitest'
 import { kvRoutes, Namespace } from './cloudflare-kv.js'
+import { startNetwork } from './network.js'
 
 export const TOKEN = 'stand-in-token-0123456789abcdefghijklmn'
 export const ACCOUNT = 'a'.repeat(32)
@@ -25,6 +26,10 @@ export async function startCloudflare({ deployed = true } = {}) {
     namespaces: deployed ? [new Namespace('yardarm-docs')] : [],
     /** What wrangler has uploaded. */
     worker: { modules: [], metadata: null, assets: [], routes: [], subdomain: null },
+    /** The account's part of workers.dev, which a new account lacks. */
+    subdomain: 'stand-in',
+    /** The one token that is current. */
+    token: TOKEN,
     calls: [],
     /** Runs before each call, and may answer in the API's place. */
     intercept: () => null,
@@ -32,14 +37,17 @@ export async function startCloudflare({ deployed = true } = {}) {
       return this.namespaces[0]
     },
   }
-  const server = createServer(listenerOf(apiOf(cloudflare))).listen(0, '127.0.0.1')
+  const listener = listenerOf(apiOf(cloudflare))
+  // With this in a command's environment, no request for a site or for the API leaves the computer.
+  cloudflare.network = await startNetwork({ 'api.example.com': listener })
+  const server = createServer(listener).listen(0, '127.0.0.1')
   await once(server, 'listening')
   onTestFinished(() => {
     server.close()
     server.closeAllConnections()
   })
   const url = `http://127.0.0.1:${server.address().port}/client/v4`
-  cloudflare.env = { CLOUDFLARE_API_BASE_URL: url, CLOUDFLARE_API_TOKEN: TOKEN }
+  cloudflare.env = { ...cloudflare.network.env, CLOUDFLARE_API_BASE_URL: url, CLOUDFLARE_API_TOKEN: TOKEN }
   return cloudflare
 }
 
@@ -48,7 +56,7 @@ function apiOf(cloudflare) {
   api.use(async (c, next) => {
     const call = { method: c.req.method, path: c.req.path, at: Date.now() }
     cloudflare.calls.push(call)
-    if (c.req.header('Authorization') !== `Bearer ${TOKEN}` && !c.req.path.endsWith('/assets/upload')) {
+    if (c.req.header('Authorization') !== `Bearer ${cloudflare.token}` && !c.req.path.endsWith('/assets/upload')) {
       // No real error quotes the token. This one does, to prove that it would not be shown.
       return refusal(c, 401, 10000, `Authentication error for ${c.req.header('Authorization')}`)
     }
@@ -59,18 +67,26 @@ function apiOf(cloudflare) {
   })
   api.get('/accounts', (c) => success(c, [{ id: ACCOUNT, name: 'Stand-in' }]))
   api.route(`/accounts/${ACCOUNT}/storage/kv/namespaces`, kvRoutes(cloudflare.namespaces))
-  api.route(`/accounts/${ACCOUNT}/workers`, workerRoutes(cloudflare.worker))
+  api.route(`/accounts/${ACCOUNT}/workers`, workerRoutes(cloudflare))
   api.get('/zones', (c) => success(c, c.req.query('name') === 'example.com' ? [{ id: 'zone' }] : []))
   api.get('/zones/zone/workers/routes', (c) => success(c, []))
   return api.notFound((c) => refusal(c, 404, 7003, `No route for ${c.req.method} ${c.req.path}`))
 }
 
 /** Those that `wrangler deploy` calls. */
-function workerRoutes(worker) {
+function workerRoutes(cloudflare) {
+  const { worker } = cloudflare
   return new Hono()
     .get('/services/:name', (c) => refusal(c, 404, 10090, 'This Worker does not exist on this account.'))
     .get('/scripts/:name/deployments', (c) => refusal(c, 404, 10007, 'This Worker does not exist on your account.'))
-    .get('/subdomain', (c) => success(c, { subdomain: 'stand-in' }))
+    .get('/subdomain', (c) => {
+      const { subdomain } = cloudflare
+      return subdomain ? success(c, { subdomain }) : refusal(c, 404, 10007, 'You do not have a workers.dev subdomain.')
+    })
+    .put('/subdomain', async (c) => {
+      cloudflare.subdomain = (await c.req.json()).subdomain
+      return success(c, { subdomain: cloudflare.subdomain })
+    })
     .post('/scripts/:name/assets-upload-session', async (c) => {
       const { manifest } = await c.req.json()
       worker.assets = Object.keys(manifest)
@@ -95,7 +111,7 @@ function workerRoutes(worker) {
     })
 }
 
-function listenerOf(api) {
+export function listenerOf(api) {
   return async (incoming, outgoing) => {
     const body = await buffer(incoming).catch(() => null)
     if (!body) return

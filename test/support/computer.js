@@ -7,7 +7,7 @@ import { folderWith } from './cli.js'
  */
 export function useComputer(files = {}) {
   const home = folderWith({ '.gemrc': ':sources: []', ...files })
-  const known = /^(GEM|BUNDLE_|XDG_|RBENV_|ASDF_|MISE_|rvm_|LOCALAPPDATA)|_proxy$/i
+  const known = /^(GEM|BUNDLE_|XDG_|RBENV_|ASDF_|MISE_|rvm_|LOCALAPPDATA|SSL_CERT_|NODE_EXTRA_CA)|_proxy$/i
   for (const name of Object.keys(process.env)) if (known.test(name)) vi.stubEnv(name, undefined)
   for (const [name, value] of Object.entries({ HOME: home, USERPROFILE: home, PATH: '' })) vi.stubEnv(name, value)
   const printed = []

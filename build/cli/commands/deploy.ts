@@ -7,6 +7,7 @@ import { withWorkerOption } from '../target-options.ts'
 interface Flags {
   worker: string
   domain?: string
+  subdomains?: boolean
   config?: string
   dryRun?: boolean
 }
@@ -14,20 +15,23 @@ interface Flags {
 export function define(command: Command): void {
   command
     .description('Set up or update the site at Cloudflare: its KV namespace, worker, assets and routes')
-    .option('--domain <host>', 'a domain of your account, whose subdomains will be gems', domainOf)
+    .option('--domain <host>', 'a domain of your account, or a name in one', domainOf)
+    .option('--subdomains', 'link gems as NAME.HOST even below a domain, if you have a certificate for that')
     .option('--config <file>', "a module with the site's own name, look and views")
     .option('--dry-run', 'show all that would be done, and do nothing')
-    .action(async ({ worker, domain, config, dryRun }: Flags) => {
+    .action(async ({ worker, domain, subdomains, config, dryRun }: Flags) => {
       const { deploy, describeDeployment } = await import('../../store/cloudflare/deploy.ts')
       await (dryRun ? describeDeployment : deploy)({
         worker,
         domain,
+        subdomains,
         bundle: config ? await configuredFiles(config) : SHIPPED,
       })
     })
   withExamples(withWorkerOption(command), [
     ['deploy', 'a site at workers.dev'],
     ['deploy --domain example.com', 'example.com, with a subdomain for each gem'],
+    ['deploy --domain docs.example.com', 'docs.example.com, with a path for each gem'],
   ])
 }
 

@@ -45,7 +45,7 @@ export class Bundle {
     if (folder && !isFolder(folder)) throw new Failure(`its folder ${folder} is missing`)
     if (folder) return folderOrigin(folder, { ...this.#options, name, gemVersion: version })
     if (section.kind === 'GIT') return this.#checkedOut(gem)
-    const remotes = section.remotes.map((remote) => asBundlerReaches(remote, this.#settings))
+    const remotes = section.remotes.flatMap((remote) => asBundlerReaches(remote, this.#settings))
     const origin = this.#cached(gem) ?? (await this.#finder.find(name, `= ${version}`, { homes: this.#homes, remotes }))
     const checksum = origin.path.endsWith('.gem') && this.lockfile.checksums.get(basename(origin.path, '.gem'))
     if (checksum && createHash('sha256').update(readFileSync(origin.path)).digest('hex') !== checksum) {

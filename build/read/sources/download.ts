@@ -8,7 +8,7 @@ import { digestOf } from '../../base/digest.ts'
 import { Failure } from '../../base/problems.ts'
 import { report, showProgress } from '../../base/terminal.ts'
 import { isFile, textAt } from './disk.ts'
-import { type GemServer, Unreachable } from './gem-server.ts'
+import { type GemServer, Refused, Unreachable } from './gem-server.ts'
 import { MAX_ARCHIVE_BYTES, MAX_FILE_BYTES } from './limits.ts'
 import { bestFirst, fullName, type Variant, variantOf } from './platform.ts'
 import { ANY_VERSION, latestAllowed, pinnedVersion } from './requirement.ts'
@@ -35,19 +35,52 @@ export async function download(
   if (cached && pinnedVersion(requirement)) return pathOf(cached)
 
   showProgress(`${name}: asking ${server.url}`)
-  let info: Buffer | null
-  try {
-    info = await server.get(`info/${name}`, MAX_FILE_BYTES)
-  } catch (error) {
-    if (!(error instanceof Unreachable && cached && mayBeStale)) throw error
-    report(`${name}: ${error.message}; using ${cached.version} from the cache`)
+  const info = await server.get(`info/${name}`, MAX_FILE_BYTES).catch((error: unknown) => {
+    if (error instanceof Refused || (error instanceof Unreachable && cached && mayBeStale)) return error
+    throw error
+  })
+  if (info instanceof Unreachable && cached) {
+    report(`${name}: ${info.message}; using ${cached.version} from the cache`)
     return pathOf(cached)
   }
-  if (!info) throw new NotOffered(`${server.url} has no gem of this name`)
-  const offer = choose(info.toString(), requirement, server)
-  if (!isCached(offer)) writeWhole(pathOf(offer), await fetchGem(server, fullName(name, offer), offer))
-  writeWhole(join(folder, 'info'), info)
+  if (Buffer.isBuffer(info)) {
+    const offer = choose(info.toString(), requirement, server)
+    if (!isCached(offer)) writeWhole(pathOf(offer), await fetchGem(server, fullName(name, offer), offer))
+    writeWhole(join(folder, 'info'), info)
+    return pathOf(offer)
+  }
+
+  // A server with no compact index keeps its gems in the same place.
+  const version = pinnedVersion(requirement)
+  const bytes = version && (await fetchUnlisted(server, `${name}-${version}`))
+  if (!bytes) throw await lackOf(server, name, version, info)
+  const offer = { ...variantOf(version), checksum: sha256Of(bytes) }
+  writeWhole(pathOf(offer), bytes)
+  writeWhole(
+    join(folder, 'info'),
+    Buffer.from(`${textAt(join(folder, 'info'))}\n${version} |checksum:${offer.checksum}`),
+  )
   return pathOf(offer)
+}
+
+async function fetchUnlisted(server: GemServer, file: string): Promise<Buffer | null> {
+  const bytes = await server.get(`gems/${file}.gem`, MAX_ARCHIVE_BYTES).catch((error) => {
+    if (error instanceof Refused) return null
+    throw error
+  })
+  if (bytes) report(`Downloaded ${file}.gem from ${server.url}`)
+  return bytes
+}
+
+async function lackOf(
+  server: GemServer,
+  name: string,
+  version: string | undefined,
+  refusal: Error | null,
+): Promise<Error> {
+  if (!(await server.hasOnlyOldIndex())) return refusal ?? new NotOffered(`${server.url} has no gem of this name`)
+  if (version) return new NotOffered(`${server.url} has no ${name}-${version}.gem`)
+  return new NotOffered(`${server.url} has no compact index to tell the latest version; give ${name}@VERSION`)
 }
 
 /** The version that `download` would take for a bare name, or undefined if the server has none. */
@@ -94,7 +127,11 @@ function offersIn(info: string): Offer[] {
 }
 
 function matches(bytes: Buffer, { checksum }: Offer): boolean {
-  return !checksum || createHash('sha256').update(bytes).digest('hex') === checksum
+  return !checksum || sha256Of(bytes) === checksum
+}
+
+function sha256Of(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('hex')
 }
 
 /** Through a rename, so that neither a full disk nor Ctrl-C leaves half a file. */

@@ -1,11 +1,18 @@
 import { Failure } from '../../base/problems.ts'
+import { report } from '../../base/terminal.ts'
 import { archiveOrigin } from './archive.ts'
-import { asBundlerReaches, bundlerSettings, configuredServers } from './configuration.ts'
+import {
+  asBundlerReaches,
+  type BundlerSettings,
+  bundlerSettings,
+  configuredServers,
+  withCredentials,
+} from './configuration.ts'
 import { download, latestOffered, NotOffered } from './download.ts'
 import { gemHomes } from './gem-homes.ts'
-import { GemServer } from './gem-server.ts'
+import { GemServer, Refused, Unreachable } from './gem-server.ts'
 import { installedOrigin } from './installed.ts'
-import { lockfileIn, readLockfile } from './lockfile.ts'
+import { type LockedGem, lockfileIn, readLockfile } from './lockfile.ts'
 import { likelyMeant } from './near-name.ts'
 import { satisfies } from './requirement.ts'
 import { askRuby } from './ruby.ts'
@@ -26,7 +33,9 @@ export class Finder {
   readonly #servers = new Map<string, GemServer>()
   #usualHomes: string[] | undefined
   #rubyHomes: Promise<string[]> | undefined
-  #usualServers: Promise<string[]> | undefined
+  #configuredServers: Promise<string[]> | undefined
+  #lockedHere: LockedGem[] | undefined
+  #settingsHere: BundlerSettings | undefined
 
   constructor(options: SourceOptions) {
     this.#options = options
@@ -39,7 +48,7 @@ export class Finder {
 
   /** The latest version on the gem server, with nothing downloaded. */
   async latest(name: string): Promise<string | undefined> {
-    const [server] = await this.#serversFor({})
+    const [server] = await this.#serversFor(name, {})
     return server && latestOffered(server, name)
   }
 
@@ -58,8 +67,9 @@ export class Finder {
 
   async #download(name: string, requirement: string, search: Search): Promise<FoundGem> {
     const { ignoreInstalled } = this.#options
-    const lacks: string[] = []
-    for (const server of await this.#serversFor(search)) {
+    const lacks: Failure[] = []
+    const obstacles: Failure[] = []
+    for (const server of await this.#serversFor(name, search)) {
       try {
         const path = await download(server, name, requirement, !ignoreInstalled)
         const origin = archiveOrigin(path)
@@ -67,40 +77,48 @@ export class Finder {
         if (gem.name !== name || !satisfies(gem.version, requirement)) {
           throw new Failure(`${server.url} gave ${gem.name} ${gem.version} in its place`)
         }
+        for (const { message } of obstacles) report(`${name}: ${message}. It was taken from ${server.url}`)
         return search.name || search.gemVersion ? archiveOrigin(path, search) : origin
       } catch (error) {
-        if (!(error instanceof NotOffered)) throw error
-        lacks.push(error.message)
+        if (error instanceof NotOffered) lacks.push(error)
+        else if (error instanceof Refused || error instanceof Unreachable) obstacles.push(error)
+        else throw error
       }
     }
-    const lack = lacks.join(', and ') || 'no gem server is configured; pass --gem-server URL'
+    const said = [...lacks, ...obstacles].map(({ message }) => message).join(', and ')
+    if (obstacles[0]) throw Object.assign(obstacles[0], { message: said })
+    const lack = said || 'no gem server is configured; pass --gem-server URL'
     const meant = search.mayBeMistyped && likelyMeant(name, await this.homes())
     throw new Failure(
       (ignoreInstalled ? lack : `is not installed, and ${lack}`) + (meant ? `. Did you mean ${meant}?` : ''),
     )
   }
 
-  async #serversFor(search: Search): Promise<GemServer[]> {
-    return (await this.#addressesFor(search)).map((address) => {
+  async #serversFor(name: string, search: Search): Promise<GemServer[]> {
+    return (await this.#addressesFor(name, search)).map((address) => {
       const server = this.#servers.get(address) ?? new GemServer(address)
       this.#servers.set(address, server)
       return server
     })
   }
 
-  #addressesFor({ remotes }: Search): Promise<string[]> | string[] {
-    if (this.#options.gemServer) return [this.#options.gemServer]
+  /** A gem of the project that the user stands in is asked only of its own source, and any other of all its sources. */
+  async #addressesFor(name: string, { remotes }: Search): Promise<string[]> {
+    this.#settingsHere ??= bundlerSettings('.')
+    const settings = this.#settingsHere
+    if (this.#options.gemServer) return [withCredentials(this.#options.gemServer, settings)]
     if (remotes?.length) return remotes
-    this.#usualServers ??= usualServers()
-    return this.#usualServers
+
+    this.#lockedHere ??= servedGemsHere()
+    const own = this.#lockedHere.filter((gem) => gem.name === name)
+    const sources = new Set((own.length > 0 ? own : this.#lockedHere).flatMap(({ section }) => section.remotes))
+    if (sources.size > 0) return [...sources].flatMap((remote) => asBundlerReaches(remote, settings))
+    this.#configuredServers ??= configuredServers()
+    return (await this.#configuredServers).map((address) => withCredentials(address, settings))
   }
 }
 
-/** Those of the project that the user stands in, else those of RubyGems. */
-async function usualServers(): Promise<string[]> {
+function servedGemsHere(): LockedGem[] {
   const lockfile = lockfileIn('.')
-  const sections = lockfile ? readLockfile(lockfile).gems.map(({ section }) => section) : []
-  const remotes = new Set(sections.flatMap(({ kind, remotes }) => (kind === 'GEM' ? remotes : [])))
-  const settings = bundlerSettings('.')
-  return remotes.size > 0 ? [...remotes].map((remote) => asBundlerReaches(remote, settings)) : configuredServers()
+  return lockfile ? readLockfile(lockfile).gems.filter(({ section }) => section.kind === 'GEM') : []
 }

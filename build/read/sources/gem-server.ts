@@ -1,9 +1,8 @@
 import { unescape as percentDecoded } from 'node:querystring'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { causeOf } from '../../base/failures.ts'
+import { networkCauseOf, networkFetch } from '../../base/network.ts'
 import { Failure } from '../../base/problems.ts'
 import { inMib } from './limits.ts'
-import { type Answer, type Fetch, fetchFor } from './proxy.ts'
 
 /** Gem servers ask for fewer than ten requests a second. */
 const PAUSE_MILLISECONDS = 110
@@ -12,12 +11,16 @@ const TRIES = 3
 
 export class Unreachable extends Failure {}
 
+/** A 401 or a 403. A bucket of files answers so for one that it lacks, too. */
+export class Refused extends Failure {}
+
 /** One gem server, for the length of one run. */
 export class GemServer {
   /** Ends in `/`, and holds no password, so it can be shown. */
   readonly url: string
   readonly #headers: Record<string, string> = { 'user-agent': 'yardarm' }
-  #fetch: Promise<Fetch> | undefined
+  readonly #fetch = networkFetch()
+  #hasOnlyOldIndex: Promise<boolean> | undefined
   #nextRequest = 0
   /** Remembered, so that a hundred gems do not each wait for it. */
   #unreachable: string | null = null
@@ -42,7 +45,7 @@ export class GemServer {
       const { status, headers } = answer.response
       if (status === 200) return answer.body
       if (status === 404 || status === 410) return null
-      if (status === 401 || status === 403) throw new Failure(`${this.url} refuses access to ${path} (HTTP ${status})`)
+      if (status === 401 || status === 403) throw this.#refusal(path, status)
       const isBusy = status === 429 || status >= 500
       if (!isBusy || triesLeft === 0) throw new Failure(`${this.url} answers HTTP ${status}`)
       this.#nextRequest = Date.now() + Math.min(Number(headers.get('retry-after')) || 1, 60) * 1000
@@ -50,12 +53,32 @@ export class GemServer {
     return this.get(path, limit, triesLeft - 1)
   }
 
-  async #request(path: string, limit: number): Promise<{ response: Answer; body: Buffer }> {
+  /** True for a server that `gem generate_index` filled before there was a compact index. */
+  hasOnlyOldIndex(): Promise<boolean> {
+    const has = (path: string): Promise<boolean> =>
+      this.#request(path, 0, 'HEAD').then(
+        ({ response }) => response.ok,
+        () => false,
+      )
+    this.#hasOnlyOldIndex ??= has('versions').then((isCompact) => !isCompact && has('specs.4.8.gz'))
+    return this.#hasOnlyOldIndex
+  }
+
+  #refusal(path: string, status: number): Refused {
+    const cure = this.#headers.authorization
+      ? 'with the password that it was given'
+      : `without a password; \`bundle config set ${new URL(this.url).hostname} USER:PASSWORD\` gives it one`
+    return new Refused(`${this.url} refuses access to ${path} (HTTP ${status}) ${cure}`)
+  }
+
+  async #request(path: string, limit: number, method = 'GET'): Promise<{ response: Response; body: Buffer }> {
     const abort = new AbortController()
-    const silence = setTimeout(() => abort.abort(new Error('it does not answer')), SILENCE_MILLISECONDS)
+    const silence = setTimeout(
+      () => abort.abort(new Error(`it was silent for ${SILENCE_MILLISECONDS / 1000} s`)),
+      SILENCE_MILLISECONDS,
+    )
     try {
-      this.#fetch ??= fetchFor(this.url)
-      const response = await (await this.#fetch)(this.url + path, { headers: this.#headers, signal: abort.signal })
+      const response = await this.#fetch(this.url + path, { method, headers: this.#headers, signal: abort.signal })
       const reader = response.body?.getReader()
       const chunks: Uint8Array[] = []
       let size = 0
@@ -78,7 +101,7 @@ export class GemServer {
     // fetch wraps a fault of the network, but not the reason why it was aborted.
     const fault = error instanceof Error ? error.cause : undefined
     if (fault && triesLeft > 0) return null
-    this.#unreachable = causeOf(fault instanceof AggregateError ? fault.errors[0] : (fault ?? error))
+    this.#unreachable = networkCauseOf(error)
     return null
   }
 }

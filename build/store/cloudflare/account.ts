@@ -20,6 +20,16 @@ export async function openAccount(token: string): Promise<Account> {
   throw new Failure(`Set CLOUDFLARE_ACCOUNT_ID to ${only ? `one of ${choices}` : 'the id of your account'}.`)
 }
 
+/** The name of the account's zone that holds a host, or null if it has none. */
+export async function findZone({ id, api }: Account, host: string): Promise<string | null> {
+  for (let name = host; name.includes('.'); name = name.slice(name.indexOf('.') + 1)) {
+    const query = { name, 'account.id': id }
+    const { result } = await api((client) => client.get<{ result: object[] }>('/zones', { query }))
+    if (result.length > 0) return name
+  }
+  return null
+}
+
 /** The title that wrangler itself would give the namespace of the binding DOCS. */
 export const namespaceTitle = (worker: string): string => `${worker}-docs`
 

@@ -3,10 +3,10 @@ import { APIConnectionError, APIError } from 'cloudflare/core/error'
 import { BaseAccounts } from 'cloudflare/resources/accounts/accounts'
 import { Namespaces } from 'cloudflare/resources/kv/namespaces/namespaces'
 import { createClient, type PartialCloudflare } from 'cloudflare/tree-shakable'
-import { causeOf } from '../../base/failures.ts'
+import { type Fetch, networkCauseOf, networkFetch } from '../../base/network.ts'
 import { report } from '../../base/terminal.ts'
 import { StoreFailure } from '../store.ts'
-import { withoutToken } from './token.ts'
+import { isLogin, renewing, withoutToken } from './token.ts'
 
 export type Client = PartialCloudflare<{ accounts: BaseAccounts; kv: { namespaces: Namespaces } }>
 
@@ -19,6 +19,7 @@ const QUOTA_SPENT = 10048
 const TOKEN_REFUSED = new Set([6003, 6111, 9106, 9109, 10000, 10001])
 
 export function connect(token: string): Api {
+  const send = networkFetch()
   const client = createClient({
     resources: [BaseAccounts, Namespaces],
     apiToken: token,
@@ -29,7 +30,7 @@ export function connect(token: string): Api {
     logLevel: 'off',
     maxRetries: 5,
     timeout: 5 * 60 * 1000,
-    fetch: watchingLimits,
+    fetch: renewing((url, init) => watchingLimits(send, url, init), token, refusesToken),
   })
   return (calls) =>
     calls(client).catch((error) => {
@@ -39,8 +40,14 @@ export function connect(token: string): Api {
 
 export const isNotFound = (error: unknown): boolean => error instanceof APIError && error.status === 404
 
-async function watchingLimits(url: string | URL | Request, init?: RequestInit): Promise<Response> {
-  const received = await fetch(url, init)
+async function refusesToken(response: Response): Promise<boolean> {
+  if (response.status !== 400) return response.status === 401 || response.status === 403
+  const codes = (await response.clone().text()).matchAll(/"code": ?(\d+)/g)
+  return [...codes].some(([, code]) => TOKEN_REFUSED.has(Number(code)))
+}
+
+async function watchingLimits(send: Fetch, url: string | URL | Request, init?: RequestInit): Promise<Response> {
+  const received = await send(url, init)
   // With the body read here, a connection that breaks halfway through it is retried like any other.
   const body = await received.arrayBuffer()
   const response = new Response(body.byteLength > 0 ? body : null, received)
@@ -53,18 +60,15 @@ async function watchingLimits(url: string | URL | Request, init?: RequestInit): 
 }
 
 function describe(error: APIError): string {
-  if (error instanceof APIConnectionError) return `Cloudflare cannot be reached: ${causeOf(rootOf(error))}`
+  if (error instanceof APIConnectionError) return `Cloudflare cannot be reached: ${networkCauseOf(error)}`
   const codes = error.errors.map(({ code }) => code ?? 0)
   const said = error.errors.map(({ message }) => message).join('; ') || `HTTP ${error.status}`
   if (codes.includes(QUOTA_SPENT)) {
     return "The free plan's daily KV quota is spent. It is renewed at 00:00 UTC; run this again then to finish."
   }
   if (error.status === 401 || error.status === 403 || codes.some((code) => TOKEN_REFUSED.has(code))) {
+    if (isLogin()) return `Cloudflare refused the login (${said}). Run \`npx wrangler login\`, and then this again.`
     return `Cloudflare refused the token (${said}). It must be current, and allow Workers KV Storage: Edit on this account.`
   }
   return `Cloudflare refused a request: ${said}`
-}
-
-function rootOf(error: unknown): unknown {
-  return error instanceof Error && error.cause ? rootOf(error.cause) : error
 }

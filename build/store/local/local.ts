@@ -3,13 +3,14 @@ import { once } from 'node:events'
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { causeOf, isSystemError } from '../../base/failures.ts'
 import { Failure } from '../../base/problems.ts'
 import { SHIPPED, type SiteFiles } from '../../base/site-files.ts'
 import { STORE_MARKS } from '../../base/store-marks.ts'
 import type { Store } from '../store.ts'
 import { folderStore, makeFolder } from './folder.ts'
+import { BLOBS_FOLDER } from './layout.ts'
 import { startWorkerd } from './workerd.ts'
 
 export interface LocalStore extends Store {
@@ -40,7 +41,7 @@ export function openLocalStore(folder: string): LocalStore {
 }
 
 export function holdsStore(folder: string): boolean {
-  return STORE_MARKS.some((mark) => existsSync(join(folder, mark)))
+  return [...STORE_MARKS, dirname(BLOBS_FOLDER)].some((mark) => existsSync(join(folder, mark)))
 }
 
 /** Resolves once the site answers. With no folder, nothing is kept. */

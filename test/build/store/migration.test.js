@@ -3,10 +3,10 @@ import fs, { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { digestOf } from '../../build/base/digest.ts'
-import { folderStore } from '../../build/store/local/folder.ts'
-import { readTable } from '../../build/store/local/sqlite.ts'
-import { folderWith } from '../support/cli.js'
+import { digestOf } from '../../../build/base/digest.ts'
+import { folderStore } from '../../../build/store/local/folder.ts'
+import { readTable } from '../../../build/store/local/sqlite.ts'
+import { folderWith } from '../../support/cli.js'
 
 const KEPT = 'test/stores/format-1'
 const ADDED = { key: 'added', value: Buffer.from('new'), metadata: {} }
