@@ -30,6 +30,9 @@ export function splitConstantPath(path: string): { owner: string | null; name: s
   return at < 0 ? { owner: null, name: path } : { owner: path.slice(0, at), name: path.slice(at + 2) }
 }
 
+/** A file's name without its folders. */
+export const baseName = (file: string): string => file.slice(file.lastIndexOf('/') + 1)
+
 /** Orders by code unit, which is the same on every machine, as `localeCompare` is not. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0

@@ -1,11 +1,13 @@
 /** A class or module: its page, and the two fragments that its script asks for. */
 
 import type { Context } from 'hono'
+import { redirect } from '../http/redirect.ts'
 import { namespaceAddress } from '../model/addresses.ts'
 import { escapeHtml, splitHtml } from '../model/html.ts'
 import { ancestorPaths, callOrder, givenBy } from '../model/inheritance.ts'
 import { detailsOf, nameWithSigil } from '../model/members.ts'
 import { readHistory } from '../store/history.ts'
+import { addressOfConstant } from '../store/whereabouts.ts'
 import { Listings, placesOf } from '../views/namespace/listing.tsx'
 import { labelsOfNamespace, type NamespaceProps } from '../views/namespace/namespace.tsx'
 import { Preview } from '../views/namespace/preview.tsx'
@@ -24,14 +26,17 @@ export function answerNamespace(c: Context<ReleaseEnv>, path: string): Promise<R
   return releasePage(c, namespacePage(c.env, path))
 }
 
-async function namespacePage(visit: ReleaseVisit, path: string): Promise<ReleasePage> {
+async function namespacePage(visit: ReleaseVisit, path: string): Promise<ReleasePage | Response> {
   const { kv, site, release, links } = visit
   const { gem } = release.record
   const [page, history] = await Promise.all([
     release.read('namespace', path),
     readHistory(kv, visit.gem, path, gem.version),
   ])
-  if (!page) return notFoundPage(visit, path, namespaceAddress(path))
+  if (!page) {
+    const constant = await addressOfConstant(release, path)
+    return constant ? redirect(links.to(constant), 302) : notFoundPage(visit, path, namespaceAddress(path))
+  }
 
   const { namespace } = page
   const outlines = await release.outlines(ancestorPaths(namespace))

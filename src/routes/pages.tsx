@@ -2,6 +2,7 @@
 import { type Context, Hono } from 'hono'
 import { documentAddress, sourceAddress } from '../model/addresses.ts'
 import { fromBase64 } from '../model/base64.ts'
+import { baseName } from '../model/paths.ts'
 import { indexSections, indexToc } from '../views/index.tsx'
 import type { ReleasePage } from '../views/page.ts'
 import { sourceToc } from '../views/source.tsx'
@@ -68,7 +69,7 @@ async function documentPage(visit: ReleaseVisit, file: string): Promise<ReleaseP
     title: document.title,
     description: `${document.title}, from the documentation of ${gem.name} ${gem.version}.`,
     address,
-    trail: [{ text: file, address }],
+    trail: [{ text: baseName(file), address }],
     toc: outlineOfHeadings(document.headings),
     list: document.readme ? undefined : 'docs',
     main: <Document document={document} gem={gem} links={links} />,
@@ -86,7 +87,7 @@ async function sourcePage(visit: ReleaseVisit, file: string): Promise<ReleasePag
     title: file,
     description: `The source of ${file} in ${gem.name} ${gem.version}.`,
     address,
-    trail: [{ text: file, address }],
+    trail: [{ text: baseName(file), address }],
     toc: sourceToc(source),
     main: <Source source={source} gem={gem} links={links} />,
   }

@@ -1,6 +1,8 @@
 /** Every HTML route answers through one of these two functions. */
 import type { Context } from 'hono'
 import { LISTS, type ListName, type ReleaseRecord } from '../model/stored.ts'
+import { Release } from '../store/release.ts'
+import { hasPage } from '../store/whereabouts.ts'
 import { TocMatches } from '../views/layout/panes.tsx'
 import { ReleaseFragment, ReleaseLayout } from '../views/layout/release-layout.tsx'
 import { SiteLayout } from '../views/layout/site-layout.tsx'
@@ -9,7 +11,7 @@ import type { Row } from '../views/lists/rows.ts'
 import { isTree, treeOf } from '../views/lists/trees.ts'
 import type { ReleasePage, SitePage } from '../views/page.ts'
 import { findInOutline } from '../views/toc.ts'
-import type { ReleaseEnv, SiteEnv } from '../visit.ts'
+import type { ReleaseEnv, ReleaseVisit, SiteEnv } from '../visit.ts'
 
 /** A larger tree would take too much of a page's CPU time, so it comes in a request of its own. */
 const INLINE_NAMESPACES = 1000
@@ -18,14 +20,19 @@ const INLINE_NAMESPACES = 1000
  * Answers with the whole window, or with only the parts that change if htmx asks. Given the promise of a page, it
  * reads what LIST needs in the same round as the page's own first reads.
  */
-export async function releasePage(c: Context<ReleaseEnv>, made: ReleasePage | Promise<ReleasePage>): Promise<Response> {
+export async function releasePage(
+  c: Context<ReleaseEnv>,
+  made: ReleasePage | Promise<ReleasePage | Response>,
+): Promise<Response> {
   const { release, links, fragment } = c.env
   const { counts, readme } = release.record
   const withTree = !fragment && counts.classes + counts.exceptions <= INLINE_NAMESPACES
-  const [page, contents] = await Promise.all([made, withTree ? release.read('contents') : null])
+  const [answer, contents] = await Promise.all([made, withTree ? release.read('contents') : null])
+  if (answer instanceof Response) return answer
 
-  const matches = searchOutline(page, c.req.query('toc')?.trim())
+  const matches = searchOutline(answer, c.req.query('toc')?.trim())
   if (fragment && matches) return c.html(<TocMatches rows={matches} links={links} />)
+  const page = { ...answer, notInLatest: await isNotInLatest(c.env, answer) }
   if (fragment) return c.html(<ReleaseFragment visit={c.env} page={page} />, page.status)
 
   const list = page.list ?? firstList(release.record)
@@ -37,6 +44,11 @@ export async function releasePage(c: Context<ReleaseEnv>, made: ReleasePage | Pr
 /** Always a whole page. */
 export async function sitePage<Env extends SiteEnv>(c: Context<Env>, page: SitePage): Promise<Response> {
   return c.html(<SiteLayout visit={c.env} page={page} />, page.status)
+}
+
+async function isNotInLatest({ kv, gem, release }: ReleaseVisit, { address }: ReleasePage): Promise<boolean> {
+  if (!address || release.record.gem.version === gem.latest.gem.version) return false
+  return !(await hasPage(new Release(kv, gem.latest), address))
 }
 
 function searchOutline({ toc = [], find }: ReleasePage, query: string | undefined): Row[] | undefined {

@@ -22,16 +22,24 @@ export class Release {
   }
 
   async bytes(kind: string, name = ''): Promise<Uint8Array | null> {
-    const wanted = entryName(kind, name)
-    const pack = this.record.packs.findLast(({ first }) => first <= wanted)
-    const entry = pack && (await this.#pack(pack.digest)).get(wanted)
+    const entry = await this.#entry(kind, name)
     return entry ? bytesOf(entry) : null
+  }
+
+  async has(kind: keyof Entries, name: string): Promise<boolean> {
+    return (await this.#entry(kind, name)) !== undefined
   }
 
   /** The outlines of those namespaces that have members, in one round of reads. */
   async outlines(paths: string[]): Promise<Map<string, Outline>> {
     const outlines = await Promise.all(paths.map((path) => this.read('outline', path)))
     return new Map(outlines.flatMap((outline) => (outline ? [[outline.path, outline]] : [])))
+  }
+
+  async #entry(kind: string, name: string): Promise<PackEntry | undefined> {
+    const wanted = entryName(kind, name)
+    const pack = this.record.packs.findLast(({ first }) => first <= wanted)
+    return pack && (await this.#pack(pack.digest)).get(wanted)
   }
 
   #pack(digest: string): Promise<Map<string, PackEntry>> {

@@ -22,6 +22,8 @@ export interface ReleasePage extends SitePage {
   trail?: Crumb[]
   /** On a 404, the address that was asked for, which another release may have. */
   missing?: Address
+  /** True on a page of another release that the latest does not have. */
+  notInLatest?: boolean
   toc?: Row[]
   /** Answers the TOC's search, on a page where that looks through more than the TOC shows. */
   find?: (query: string) => Row[]

@@ -197,7 +197,7 @@ describe.skipIf(noBrowser)('the window', () => {
 
   test('a window as narrow as a phone has the same header of two rows with a mouse', async () => {
     const page = await open('desktop', SHIP, { viewport: { width: 390, height: 844 } })
-    expect((await boxOf(page, '.header .tools')).y).toBeLessThan(10)
+    expect((await boxOf(page, '[data-action="search"]')).y).toBeLessThan(10)
     expect(await boxOf(page, '.header')).toEqual(await boxOf(await open('phone', SHIP), '.header'))
   })
 

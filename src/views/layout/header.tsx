@@ -9,6 +9,8 @@ import { Logo } from './shell.tsx'
 /** The menu holds the newest releases and those around the current one. */
 const NEWEST = 6
 const AROUND = 3
+/** On a phone a longer name leaves no room for the namespace around it. */
+const SHORT_NAME = 12
 
 export function Header({ visit, page }: LayoutProps) {
   const { site, links, release } = visit
@@ -37,6 +39,7 @@ export function Header({ visit, page }: LayoutProps) {
           <Trail visit={visit} page={page} />
         </ol>
       </nav>
+      <ViewButtons />
       <Tools />
       <nav class="tools without-script" aria-label="Lists">
         <a href={links.to('/list/classes')}>LIST</a>
@@ -48,20 +51,46 @@ export function Header({ visit, page }: LayoutProps) {
   )
 }
 
+/** The stylesheet writes each caption under its button's short name. */
+function ViewButtons() {
+  return (
+    <div class="tools views with-script">
+      <button
+        type="button"
+        id="ui-sources"
+        data-action="sources"
+        data-caption="source"
+        title="Show or hide every source listing"
+      >
+        S+
+      </button>
+      <button
+        type="button"
+        data-toggle="list"
+        data-caption="browse"
+        aria-controls="list"
+        title="Show or hide the gem's classes, methods and docs (Ctrl-Alt-L)"
+      >
+        LIST
+      </button>
+      <button
+        type="button"
+        data-toggle="toc"
+        data-caption="outline"
+        aria-controls="toc"
+        title="Show or hide this page's outline (Ctrl-Alt-T)"
+      >
+        TOC
+      </button>
+    </div>
+  )
+}
+
 function Tools() {
   return (
     <div class="tools with-script">
       <button type="button" data-action="search" aria-label="Search" title="Search (/)">
         <Icon name="search" />
-      </button>
-      <button type="button" id="ui-sources" data-action="sources" title="Show or hide every source listing">
-        S+
-      </button>
-      <button type="button" data-toggle="list" aria-controls="list" title="Show or hide the list (Ctrl-Alt-L)">
-        LIST
-      </button>
-      <button type="button" data-toggle="toc" aria-controls="toc" title="Show or hide the outline (Ctrl-Alt-T)">
-        TOC
       </button>
       <button type="button" data-action="settings" aria-label="Settings" title="Settings">
         <Icon name="settings" />
@@ -108,7 +137,7 @@ export function Trail({ visit: { links }, page }: LayoutProps) {
   return (
     <>
       {crumbs.map(({ text, address }, index) => (
-        <li>
+        <li data-long={text.length > SHORT_NAME ? '' : undefined}>
           {index < crumbs.length - 1 ? (
             <MaybeLink address={address} links={links}>
               {text}

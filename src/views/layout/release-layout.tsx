@@ -45,12 +45,15 @@ export function ReleaseLayout({ list, rows, matches, ...props }: WindowProps) {
     </>
   )
   return (
-    <Shell visit={visit} page={page} title={titleOf(props)} head={head}>
+    <Shell visit={withCanonical(props)} page={page} title={titleOf(props)} head={head}>
       <body class="window" data-root={links.to('/')} data-live={visit.live ? '' : undefined}>
         <a class="skip button" href="#main">
           Skip to the page
         </a>
         <Header {...props} />
+        <aside id="ui-release" aria-label="This release">
+          <ReleaseNotice {...props} />
+        </aside>
         <div class="panes">
           <ListPane list={list} rows={rows} counts={release.record.counts} links={links} />
           <TocPane {...props} matches={matches} />
@@ -70,6 +73,14 @@ export function ReleaseLayout({ list, rows, matches, ...props }: WindowProps) {
   )
 }
 
+/** Search engines are to know a page by its address in the latest release, unless that would be a 404. */
+function withCanonical({ visit, page }: LayoutProps): ReleaseVisit {
+  const { name, version } = visit.release.record.gem
+  return page.notInLatest
+    ? { ...visit, canonical: (address) => visit.canonicalLinks.gem(name, version, address) }
+    : visit
+}
+
 export function ReleaseFragment(props: LayoutProps) {
   return (
     <>
@@ -77,6 +88,9 @@ export function ReleaseFragment(props: LayoutProps) {
       <Main {...props} />
       <div id="ui-versions" hx-swap-oob="innerHTML">
         <VersionMenu {...props} />
+      </div>
+      <div id="ui-release" hx-swap-oob="innerHTML">
+        <ReleaseNotice {...props} />
       </div>
       <div id="ui-trail" hx-swap-oob="innerHTML">
         <Trail {...props} />
@@ -102,26 +116,29 @@ function Main({ visit, page }: LayoutProps) {
       data-permalink={page.address && links.gem(gem.name, gem.version, page.address)}
       data-address={page.address && links.to(page.address)}
     >
-      <ReleaseNotice visit={visit} page={page} />
       {page.main}
       <Footer links={links} />
     </div>
   )
 }
 
+/** It stands outside MAIN, so that it shows wherever a link lands. */
 function ReleaseNotice({ visit: { gem, release, links }, page }: LayoutProps) {
   const { version } = release.record.gem
   const latest = gem.latest.gem.version
   if (version === latest) return null
   const isOlder = compareVersions(version, latest) < 0
   return (
-    <p class="notice caution release-notice">
-      {gem.name} {version} is {isOlder ? 'an older release' : 'a prerelease'}.{' '}
-      <a href={links.gem(gem.name, null, addressElsewhere(page))} data-keeps-anchor>
-        Go to the latest, {latest}
-      </a>
-      , or{' '}
-      <a href={links.to(isOlder ? diffAddress(version, latest) : diffAddress(latest, version))}>see what changed</a>.
+    <p class="caution release-notice">
+      {version} is {isOlder ? 'an older release' : 'a prerelease'}.{' '}
+      {page.notInLatest ? (
+        <>The latest, {latest}, does not have this page.</>
+      ) : (
+        <a href={links.gem(gem.name, null, addressElsewhere(page))} data-keeps-anchor>
+          Go to the latest, {latest}
+        </a>
+      )}{' '}
+      <a href={links.to(isOlder ? diffAddress(version, latest) : diffAddress(latest, version))}>See what changed</a>
     </p>
   )
 }

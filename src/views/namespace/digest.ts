@@ -2,7 +2,7 @@
 import { type Address, namespaceAddress, sourceAddress } from '../../model/addresses.ts'
 import type { Reference } from '../../model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
-import { splitConstantPath } from '../../model/paths.ts'
+import { baseName, splitConstantPath } from '../../model/paths.ts'
 import type { Brief, NamespacePage } from '../../model/stored.ts'
 import { here } from '../toc.ts'
 
@@ -13,7 +13,7 @@ const MOST_PHRASES = 4
 export function digestHtml({ namespace, children, descendants }: NamespacePage): Html {
   const { subclasses, included, prepended, extended } = descendants
   const files = [...new Set(namespace.places.map(({ file }) => file))].map((file) =>
-    linkHtml(file.slice(file.lastIndexOf('/') + 1), sourceAddress(file)),
+    linkHtml(baseName(file), sourceAddress(file)),
   )
   const phrases = [
     phraseHtml('Holds', briefsHtml(children), 'classes and modules'),
