@@ -17,6 +17,7 @@ const BROWSER_ENTRIES = {
   app: 'static/script/main.ts',
   boot: 'static/script/boot.ts',
   site: 'static/script/site.ts',
+  builds: 'static/script/builds.ts',
   style: 'static/style/main.css',
   offline: 'static/portable/offline.ts',
   portable: 'static/portable/portable.ts',

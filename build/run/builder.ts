@@ -1,43 +1,58 @@
 import type { ReleaseId } from '../../src/model/addresses.ts'
 import type { Registry } from '../../src/model/registry.ts'
+import type { ReleaseRecord } from '../../src/model/stored.ts'
 import { digestOf } from '../base/digest.ts'
 import { pipelineId } from '../base/pipeline-id.ts'
 import { report, showProgress } from '../base/terminal.ts'
-import type { EmittedRelease } from '../emit/release.ts'
-import type { BuildOptions, Built } from '../pipeline.ts'
 import type { FoundGem } from '../read/sources/source.ts'
 import type { Store } from '../store/store.ts'
+import { type Compiled, compile } from './compile.ts'
 import type { BuildJob } from './job.ts'
-import { loadPipeline } from './load.ts'
 import { type Outcomes, titleOf } from './outcomes.ts'
 import { plan, type Step } from './plan.ts'
 import { ReleaseCache } from './release-cache.ts'
 import type { RunOptions } from './run-options.ts'
-import { reportSome, summaryOf } from './summary.ts'
+import { reportSome } from './summary.ts'
+
+/** A job that is ready to be built. */
+export interface Task {
+  job: BuildJob
+  origin: FoundGem
+  dependencies: ReleaseRecord[]
+  /** A digest of all that the build reads. */
+  input: string
+  progress(text: string): void
+}
+
+export type Compile = (task: Task, cache: ReleaseCache) => Promise<Compiled>
 
 export interface BuilderOptions {
   run: RunOptions
+  /** For building somewhere other than in this process. */
+  compile?: Compile
+  /** Holds what the caller has read of the store already. */
+  cache?: ReleaseCache
   /** Called after each job, whatever became of it. */
   afterEach?: () => Promise<void>
 }
 
 /** Builds releases into a store. A failure of one gem is noted in the outcomes; a failure of the store is thrown. */
 export class Builder {
-  readonly #store: Store
   readonly #cache: ReleaseCache
+  readonly #compile: Compile
   readonly #options: BuilderOptions
   readonly #outcomes: Outcomes
   #steps: Step[] = []
 
   constructor(store: Store, options: BuilderOptions, outcomes: Outcomes) {
-    this.#store = store
-    this.#cache = new ReleaseCache(store)
+    this.#cache = options.cache ?? new ReleaseCache(store)
+    this.#compile = options.compile ?? inThisProcess(options.run)
     this.#options = options
     this.#outcomes = outcomes
   }
 
   async build(jobs: BuildJob[]): Promise<void> {
-    const { steps, notes } = await plan(jobs, this.#store)
+    const { steps, notes } = await plan(jobs, this.#cache)
     for (const note of notes) report(note)
     this.#steps = steps
     await this.#run(steps)
@@ -45,7 +60,7 @@ export class Builder {
 
   /** Builds one job just as a run of them all would, against those of the others that are in the store. */
   async buildOne(wanted: BuildJob, others: BuildJob[]): Promise<void> {
-    const { steps } = await plan([wanted, ...others], this.#store)
+    const { steps } = await plan([wanted, ...others], this.#cache)
     await this.#run(steps.filter(({ job }) => job === wanted))
   }
 
@@ -57,16 +72,19 @@ export class Builder {
 
   async #run(steps: Step[]): Promise<void> {
     const editable = this.#steps.filter(({ job }) => job.folder)
+    // Asked for together, the records take one call.
+    const releases = steps.flatMap(({ job, dependencies }) => [job, ...dependencies])
+    await Promise.all(releases.flatMap((release) => [this.#cache.record(release), this.#cache.isListed(release)]))
     for (const [index, step] of steps.entries()) {
       const counter = steps.length > 1 ? `[${index + 1}/${steps.length}] ` : ''
       await this.#take(step, (text) => showProgress(`${counter}${titleOf(step.job)}: ${text}`))
       this.#cache.keepOnly([...steps.slice(index + 1), ...editable].flatMap(({ dependencies }) => dependencies))
       await this.#options.afterEach?.()
     }
+    await this.#cache.flush()
   }
 
   async #take({ job, dependencies: wanted }: Step, progress: (text: string) => void): Promise<void> {
-    const started = performance.now()
     const { run } = this.#options
     progress('reading')
     const origin = await this.#outcomes.attempt(job.subject, job.find)
@@ -77,29 +95,27 @@ export class Builder {
     const records = found.filter((record) => record !== null)
     const input = digestOf([pipelineId, run.digest, origin.digest(), ...records.map(({ digest }) => digest)].join())
     const stored = await this.#cache.record(origin.gem)
-    if (stored?.input === input) return this.#outcomes.succeed('unchanged', origin.gem, 'unchanged')
+    const isUnchanged = stored?.input === input && (await this.#cache.isListed(origin.gem))
+    if (isUnchanged) return this.#outcomes.succeed('unchanged', origin.gem, 'unchanged')
 
-    const dependencies: Registry[] = []
-    for (const record of records) dependencies.push(await this.#cache.registry(record))
-    const onProgress = (stage: string, done: number, total: number): void => progress(`${stage} ${done}/${total}`)
-    const options = { ...run.options, dependencies, onProgress, memo: job.memo }
-    const built = await this.#outcomes.attempt(job.subject, () => buildRelease(origin, options, input))
+    const task = { job, origin, dependencies: records, input, progress }
+    const built = await this.#outcomes.attempt(job.subject, () => this.#compile(task, this.#cache))
     if (!built) return
 
     progress('storing')
-    await this.#cache.put(built.release, built.registry)
+    await this.#cache.put(built.release)
     reportSome(built.warnings, job.named)
-    this.#outcomes.succeed('built', origin.gem, summaryOf(built.registry, performance.now() - started))
+    this.#outcomes.succeed('built', origin.gem, built.summary)
   }
 }
 
-async function buildRelease(
-  origin: FoundGem,
-  options: BuildOptions,
-  input: string,
-): Promise<Built & { release: EmittedRelease }> {
-  const { emitRelease } = await import('../emit/release.ts')
-  const { buildRegistry } = await loadPipeline()
-  const built = await buildRegistry(origin.open(), options)
-  return { ...built, release: emitRelease(built.registry, input) }
+function inThisProcess(run: RunOptions): Compile {
+  return async ({ job, origin, dependencies: records, input, progress }, cache) => {
+    const dependencies: Registry[] = []
+    for (const record of records) dependencies.push(await cache.registry(record))
+    const onProgress = (stage: string, done: number, total: number): void => progress(`${stage} ${done}/${total}`)
+    const compiled = await compile(origin, { ...run.options, dependencies, onProgress, memo: job.memo }, input)
+    cache.keep(compiled.registry)
+    return compiled
+  }
 }

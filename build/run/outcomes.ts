@@ -1,6 +1,7 @@
 import type { ReleaseId } from '../../src/model/addresses.ts'
 import { explain } from '../base/failures.ts'
 import { report } from '../base/terminal.ts'
+import { StoreFailure } from '../store/store.ts'
 
 export type Outcome =
   /** `unchanged` was compared with the stored release; `skipped` was only found to be there. */
@@ -32,11 +33,12 @@ export class Outcomes {
     process.exitCode = 1
   }
 
-  /** One bad source does not stop the others: its failure is noted, and the result is null. */
+  /** One bad source does not stop the others: its failure is noted, and the result is null. A bad store does. */
   async attempt<Result>(subject: string, work: () => Promise<Result>): Promise<Result | null> {
     try {
       return await work()
     } catch (error) {
+      if (error instanceof StoreFailure) throw error
       this.fail(subject, explain(error))
       return null
     }

@@ -21,7 +21,7 @@ export interface Plan {
 
 type Graph = Map<Dependent, Dependent[]>
 
-/** The plan does not depend on the order of the candidates. */
+/** The plan does not depend on the order of the candidates. It reads a record many times, so `store` should remember. */
 export async function plan(jobs: BuildJob[], store: Kv): Promise<Plan> {
   const known = new Map<string, Dependent>(jobs.map((job) => [titleOf(job), job]))
   const inRun = new Map<Dependent, BuildJob>(jobs.map((job) => [job, job]))
@@ -62,16 +62,25 @@ export async function plan(jobs: BuildJob[], store: Kv): Promise<Plan> {
       notes.push(`${titleOf(release)}: missing dependencies get no links (see --deps): ${[...missing].join(', ')}`)
   }
 
+  // A level of the graph at a time, so that the store can answer for all of it in one call.
+  for (let level: Dependent[] = jobs; level.length > 0; ) {
+    const before = known.size
+    await Promise.all(level.flatMap(({ dependencies }) => dependencies.map((it) => choose(it.name, it.requirement))))
+    level = [...known.values()].slice(before)
+  }
+
   for (const job of jobs.toSorted((a, b) => compareText(titleOf(a), titleOf(b)))) await visit(job)
   return { steps, notes }
 }
 
-async function storedRelease(store: Kv, name: string, requirement: string): Promise<ReleaseRecord | null> {
-  const versions = (await readGem(store, name))?.versions ?? []
+/** The latest release in the store that meets a requirement. */
+export async function storedRelease(store: Kv, name: string, requirement: string): Promise<ReleaseRecord | null> {
+  const gem = await readGem(store, name)
   const release = latestAllowed(
-    versions.map((version) => ({ name, version })),
+    (gem?.versions ?? []).map((version) => ({ name, version })),
     requirement,
   )
+  if (gem && release?.version === gem.latest.gem.version) return gem.latest
   return release ? readRelease(store, release) : null
 }
 

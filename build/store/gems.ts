@@ -10,6 +10,8 @@ import { jsonPair, type Store } from './store.ts'
 export interface ReleaseMetadata {
   digest: string
   published: number
+  /** As in the release's record. */
+  server?: string
 }
 
 /** A gem's releases by version. */

@@ -29,8 +29,12 @@ export function memoryStore(): Store {
 }
 
 /** Shows what `upper` holds in place of what `lower` does. */
-export function overlay(upper: Store, lower: Store): Pick<Store, 'get' | 'list'> {
+export function overlay(upper: Store, lower: Store): Pick<Store, 'get' | 'getTexts' | 'list'> {
   return {
+    async getTexts(keys) {
+      const [above, below] = await Promise.all([upper.getTexts(keys), lower.getTexts(keys)])
+      return above.map((text, index) => text ?? below[index] ?? null)
+    },
     get: async (key) => (await upper.get(key)) ?? lower.get(key),
     async list<Metadata>(prefix: string) {
       const both = [...(await lower.list<Metadata>(prefix)), ...(await upper.list<Metadata>(prefix))]

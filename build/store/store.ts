@@ -9,6 +9,8 @@ export interface Listed<Metadata = unknown> {
 
 export interface Pair extends Listed {
   value: Uint8Array
+  /** When the store may forget it, in milliseconds since 1970. At least a minute ahead. */
+  expires?: number
 }
 
 /** Keys that can be written: a local folder, or a KV namespace at Cloudflare. */

@@ -1,8 +1,10 @@
+import { cacheFolder } from '../../base/cache-folder.ts'
 import { Failure } from '../../base/problems.ts'
 import { report } from '../../base/terminal.ts'
 import { memoryStore } from '../memory.ts'
 import type { Store } from '../store.ts'
 import { findNamespace, namespaceTitle, openAccount } from './account.ts'
+import { keepingPacks } from './kept-packs.ts'
 import { cloudflareStore } from './store.ts'
 import { findToken, requireToken } from './token.ts'
 
@@ -24,5 +26,5 @@ export async function openCloudflareStoreOrEmpty(worker: string): Promise<Store>
 async function storeOf(token: string, worker: string): Promise<Store | null> {
   const account = await openAccount(token)
   const namespace = await findNamespace(account, worker)
-  return namespace ? cloudflareStore(account, namespace) : null
+  return namespace ? keepingPacks(cloudflareStore(account, namespace), cacheFolder('packs')) : null
 }

@@ -1,11 +1,10 @@
 /** A KV namespace at Cloudflare, through its REST API. */
-import { setTimeout as sleep } from 'node:timers/promises'
-import { isValueKey } from '../../../src/model/stored.ts'
 import { batchesOf, sendAll } from '../batches.ts'
-import { memoryStore, overlay } from '../memory.ts'
 import type { Listed, Pair, Store } from '../store.ts'
 import type { Account } from './account.ts'
 import { isNotFound } from './api.ts'
+import { despiteLag } from './lag.ts'
+import { together } from './together.ts'
 
 const LAG = 60_000
 
@@ -32,7 +31,9 @@ export function cloudflareStore({ id, api }: Account, namespace: string, lag = L
     })
 
   const putBatch = async (pairs: Pair[]): Promise<string[]> => {
-    const body = pairs.map(({ key, value, metadata }) => ({ key, metadata, value: base64Of(value), base64: true }))
+    const body = pairs.map(({ key, value, metadata, expires }) => {
+      return { key, metadata, value: base64Of(value), base64: true, expiration: expires && Math.ceil(expires / 1000) }
+    })
     const result = await api(({ kv }) => kv.namespaces.bulkUpdate(namespace, { ...account, body }))
     return result?.unsuccessful_keys ?? []
   }
@@ -42,7 +43,7 @@ export function cloudflareStore({ id, api }: Account, namespace: string, lag = L
     return result?.unsuccessful_keys ?? []
   }
 
-  return despiteLag({
+  const direct: Store = {
     lag,
     get,
     async getTexts(keys) {
@@ -69,41 +70,11 @@ export function cloudflareStore({ id, api }: Account, namespace: string, lag = L
       }),
     put: (pairs) => sendAll(pairs, { ...bulk, bytes: BULK_BYTES, sizeOf, keyOf: ({ key }) => key, send: putBatch }),
     delete: (keys) => sendAll(keys, { ...bulk, keyOf: (key) => key, send: deleteBatch }),
-  })
+  }
+  return despiteLag(together(direct))
 }
 
 const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64')
 
 /** As it is sent: the value in base64, and room for the key and the metadata. */
 const sizeOf = ({ value }: Pair): number => Math.ceil(value.length / 3) * 4 + 2048
-
-/** KV may not show even its writer a write for a minute. This shows a run its own releases, and waits for values. */
-function despiteLag(store: Store): Store {
-  const own = memoryStore()
-  const seen = overlay(own, store)
-
-  // A value is only ever asked for because a record names it.
-  async function getValue(key: string): Promise<ArrayBuffer | null> {
-    const deadline = Date.now() + 2 * store.lag
-    for (;;) {
-      const value = await store.get(key)
-      if (value || Date.now() >= deadline) return value
-      await sleep(store.lag / 20)
-    }
-  }
-
-  return {
-    ...store,
-    get: (key) => (isValueKey(key) ? getValue(key) : seen.get(key)),
-    list: seen.list,
-    async put(pairs) {
-      await store.put(pairs)
-      await own.put(pairs.filter(({ key }) => key.startsWith('release:')))
-      await own.put(pairs.filter(({ key }) => isValueKey(key)).map((pair) => ({ ...pair, value: new Uint8Array() })))
-    },
-    async delete(keys) {
-      await store.delete(keys)
-      await own.delete(keys)
-    },
-  }
-}
