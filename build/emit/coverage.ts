@@ -3,6 +3,7 @@ import type { Docstring, Place } from '../../src/model/docstring.ts'
 import { type Detail, detailsOf } from '../../src/model/members.ts'
 import { compareText } from '../../src/model/paths.ts'
 import type { Namespace, Registry } from '../../src/model/registry.ts'
+import { SCHEMA_FILE } from '../languages/extensions.ts'
 
 export const KINDS = ['module', 'class', 'constant', 'attribute', 'method'] as const
 
@@ -28,7 +29,8 @@ export function subjectsOf({ namespaces }: Registry, { all }: { all: boolean }):
 }
 
 function counts({ member: { labels }, object }: Detail, all: boolean): boolean {
-  if (object.aliasOf || labels.includes('nodoc')) return false
+  // Rails writes the schema, so there is nowhere to comment on a column.
+  if (object.aliasOf || labels.includes('nodoc') || SCHEMA_FILE.test(object.place.file)) return false
   return all || !(labels.includes('private') || labels.includes('protected'))
 }
 

@@ -1,2 +1,4 @@
 export const C_FILE = /\.(?:c|cc|cpp|cxx|h|hh|hpp)$/
 export const RBS_FILE = /\.rbs$/
+/** Where Rails writes down the tables of each of an application's databases. */
+export const SCHEMA_FILE = /^db\/(?:\w+_)?schema\.rb$/

@@ -5,6 +5,7 @@
 import type { MixinEntry } from './entries.ts'
 import type { Machine } from './machine.ts'
 import type { RubyModule } from './objects.ts'
+import { isModel, MODEL_MACROS } from './rails/models.ts'
 
 export interface HookEffects {
   /** The stand-in, which holds what the hooks defined. */
@@ -14,18 +15,27 @@ export interface HookEffects {
 
 export function simulateInclusion(machine: Machine, modules: RubyModule[]): Map<RubyModule, HookEffects> {
   const effects = new Map<RubyModule, HookEffects>()
+  const models = machine.world.modules.filter(isModel)
+  const anyModel = machine.world.create('class')
+  anyModel.singleton.handlers = MODEL_MACROS
   machine.definer.frozen = new Set(machine.world.modules)
   for (const module of modules.filter(hasHooks)) {
     const place = module.openings[0]?.place
     if (!place) continue
     const frame = machine.topFrame({ file: place.file, absolute: `/${place.file}`, own: true })
     const site = { place, body: frame.body, comments: [], madeBy: null, outer: null, made: [] }
-    const includer = machine.world.create('class')
+    const includer = machine.world.create('class', isForModels(module, models) ? anyModel : undefined)
     const verb = hookOf(module, 'prepended') && !hookOf(module, 'included') ? 'prepend' : 'include'
     machine.with({ site }, () => machine.send(frame, includer, verb, [module]))
     effects.set(module, { includer, mixins: includer.mixins.filter(({ via }) => via === module) })
   }
   return effects
+}
+
+/** One that a model includes, or that stands where Rails keeps them. */
+function isForModels(module: RubyModule, models: RubyModule[]): boolean {
+  const isAmongModels = module.openings.some(({ place }) => place.file.startsWith('app/models/'))
+  return isAmongModels || models.some(({ segment }) => segment.includes(module))
 }
 
 function hookOf(module: RubyModule, name: string): boolean {

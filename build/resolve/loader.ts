@@ -56,6 +56,9 @@ export class Loader {
     const isEntry = ({ features }: Loadable): boolean => features.some((feature) => squash(feature) === squash(name))
     for (const file of own.filter(isEntry)) this.#load(file)
     this.underEntry = false
+    // Rails loads an application's classes only once it is configured.
+    for (const file of own.filter(({ file }) => /^config\/(?:application\.rb|initializers\/)/.test(file)))
+      this.#load(file)
     for (const file of own) this.#load(file)
   }
 

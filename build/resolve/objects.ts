@@ -12,6 +12,8 @@ export const MAX_ANCESTORS = 500
 
 export class RubyObject {
   readonly variables = new Map<string, Value>()
+  /** Answers every call to a proxy. */
+  relay?: Effect
   #singleton: RubyModule | null = null
 
   /** The class is null only while the first few core classes are being made. */

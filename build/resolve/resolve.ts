@@ -1,6 +1,7 @@
 import type { Gem, Registry } from '../../src/model/registry.ts'
 import type { Warn } from '../base/problems.ts'
 import type { Collected } from '../collect/collect.ts'
+import { SCHEMA_FILE } from '../languages/extensions.ts'
 import { loadParser } from '../languages/syntax/parser.ts'
 import type { KnownMethod } from './call.ts'
 import { declare } from './declarations.ts'
@@ -10,6 +11,7 @@ import { KNOWN_METHODS } from './known-methods/known-methods.ts'
 import { compiledNamespaces, dependencyFiles, ownFile } from './loadables.ts'
 import { Machine } from './machine.ts'
 import type { Program } from './program.ts'
+import { addColumns } from './rails/schema.ts'
 
 export interface ResolveOptions {
   gem: Gem
@@ -25,8 +27,11 @@ export async function resolve(
   { gem, dependencies, handlers, warn }: ResolveOptions,
 ): Promise<Program> {
   const parse = await loadParser('ruby')
+  const schemas = collected.ruby.filter(({ file }) => SCHEMA_FILE.test(file))
   const files = [
-    ...collected.ruby.map(({ file, statements }) => ownFile(gem, file, statements)),
+    ...collected.ruby
+      .filter((each) => !schemas.includes(each))
+      .map(({ file, statements }) => ownFile(gem, file, statements)),
     ...dependencies.flatMap((dependency) => dependencyFiles(dependency, parse)),
   ]
   const machine = new Machine(gem.name, files, [...KNOWN_METHODS, ...handlers], parse, warn)
@@ -37,6 +42,7 @@ export async function resolve(
   declare(machine, dependencies.flatMap(compiledNamespaces), false)
   declare(machine, collected.c, true)
   machine.loader.loadGem(gem.name)
+  addColumns(machine, schemas)
   declare(machine, collected.rbs, true)
 
   const modules = documentedModules(machine.world)

@@ -5,7 +5,7 @@ import picomatch from 'picomatch'
 import type { Warn } from '../../base/problems.ts'
 import { createTimeLimit } from '../../base/time-limit.ts'
 import { markupOfFile } from '../../languages/comments/markup-names.ts'
-import { C_FILE, RBS_FILE } from '../../languages/extensions.ts'
+import { C_FILE, RBS_FILE, SCHEMA_FILE } from '../../languages/extensions.ts'
 import { innerGemsAmong } from '../sources/several-gems.ts'
 import type { GemFiles } from '../sources/source.ts'
 import { noSettings, type RawSettings } from './raw-settings.ts'
@@ -55,7 +55,7 @@ function select(
   const chosen = listed.some((file) => RUBY.test(file)) ? listed.filter(isCode) : defaultCode(files, requirePaths)
   const signatures = files.filter((file) => file.startsWith('sig/') && RBS_FILE.test(file))
   const added = [...listed, ...extras].filter((file) => isCode(file) && !excluded(file) && !TESTS_AND_TOOLS.test(file))
-  const code = new Set([...chosen, ...signatures, ...added])
+  const code = new Set([...chosen, ...signatures, ...added, ...files.filter((file) => SCHEMA_FILE.test(file))])
 
   const readme = matching(all, raw.readme ? [raw.readme] : []).find(isDocument) ?? findReadme(all)
   const documents = new Set([
@@ -78,7 +78,10 @@ function isProse(file: string): boolean {
 }
 
 function defaultCode(files: string[], requirePaths: string[]): string[] {
-  const folders = [...requirePaths, 'app'].map((path) => `${posix.normalize(path).replace(/\/$/, '')}/`)
+  const isRails = files.some((file) => file === 'config/application.rb' || (file.startsWith('app/') && RUBY.test(file)))
+  const folders = [...requirePaths, 'app', ...(isRails ? ['config'] : [])].map(
+    (path) => `${posix.normalize(path).replace(/\/$/, '')}/`,
+  )
   const ruby = files.filter((file) => RUBY.test(file) && !(file.startsWith('ext/') && BUILD_SCRIPT.test(file)))
   const inner = innerGemsAmong(files)
   const isGem = files.some((file) => file.endsWith('.gemspec') && !file.includes('/'))

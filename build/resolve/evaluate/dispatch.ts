@@ -1,5 +1,6 @@
 import { callBuiltin } from '../builtins/builtins.ts'
 import { Call, type Effect } from '../call.ts'
+import type { MethodEntry } from '../entries.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule, RubyObject } from '../objects.ts'
@@ -18,7 +19,17 @@ function objectOf(receiver: Value, name: string, args: Value[], machine: Machine
 }
 
 function handlerOf(self: RubyObject, name: string, { overrides }: Machine): Effect | undefined {
-  return (self instanceof RubyModule && overrides.get(name)) || self.singleton.findMethod(name)?.handler
+  return self.relay || (self instanceof RubyModule && overrides.get(name)) || self.singleton.findMethod(name)?.handler
+}
+
+/** The method that a known one stands in front of, where the code that defines it can be read. */
+export function methodBehind({ self, name }: Call, known: Effect): MethodEntry | undefined {
+  const { ancestors } = self.singleton
+  const from = ancestors.findIndex(({ handlers }) => handlers?.get(name) === known)
+  return ancestors
+    .slice(from)
+    .find(({ methods }) => methods.has(name))
+    ?.methods.get(name)
 }
 
 /** False where a block given to this method would go nowhere. */

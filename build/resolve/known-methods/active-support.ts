@@ -1,8 +1,10 @@
 /** Active Support's attribute macros, as its guides document them. */
 import type { Call, Effect, KnownMethod } from '../call.ts'
 import { ONE_VALUE } from '../entries.ts'
-import { evalBlock } from '../evaluate/blocks.ts'
+import { callBlock, evalBlock } from '../evaluate/blocks.ts'
 import { reopen } from '../evaluate/namespaces.ts'
+import { RubyObject } from '../objects.ts'
+import { Proc } from '../values.ts'
 
 const READER = { attribute: true, params: [] }
 const WRITER = { attribute: true, params: ONE_VALUE }
@@ -54,6 +56,18 @@ const inlineConcern: Effect = (call) => {
   if (call.name === 'concerning') call.send(receiver, call.option('prepend') === true ? 'prepend' : 'include', [module])
 }
 
+/** The block is given an object that passes every call on with more options, or runs as that object. */
+const withOptions: Effect = ({ machine, frame, self, args: [defaults], block }) => {
+  if (!(block instanceof Proc)) return undefined
+  const merger = new RubyObject(machine.world.object)
+  merger.relay = ({ name, args, block }) => {
+    const last = args.at(-1)
+    const options = new Map([...(defaults instanceof Map ? defaults : []), ...(last instanceof Map ? last : [])])
+    return machine.send(frame, self, name, [...(last instanceof Map ? args.slice(0, -1) : args), options], block)
+  }
+  return callBlock(machine, frame, block, [merger], block.block.params.length === 0 ? { self: merger } : {})
+}
+
 const variants = (...stems: string[]): string[] =>
   stems.flatMap((stem) => ['reader', 'writer', 'accessor'].map((kind) => `${stem}_${kind}`))
 
@@ -61,5 +75,6 @@ export const ACTIVE_SUPPORT: KnownMethod[] = [
   { names: ['class_attribute'], handle: classAttribute },
   { names: variants('mattr', 'cattr', 'thread_mattr', 'thread_cattr'), handle: moduleAttribute },
   { names: ['attr_internal', ...variants('attr_internal')], handle: internalAttribute },
+  { owner: 'Kernel', names: ['with_options'], handle: withOptions },
   { names: ['concern', 'concerning'], handle: inlineConcern },
 ]

@@ -1,5 +1,6 @@
 /** The methods whose effect we know without reading them. Any other method of a gem is followed into its body. */
 import type { KnownMethod } from '../call.ts'
+import { MODELS } from '../rails/models.ts'
 import { ACTIVE_SUPPORT } from './active-support.ts'
 import { ATTRIBUTES } from './attributes.ts'
 import { CLASSES } from './classes.ts'
@@ -30,4 +31,5 @@ export const KNOWN_METHODS: KnownMethod[] = [
   ...STANDARD_LIBRARY,
   ...CONCERN,
   ...ACTIVE_SUPPORT,
+  ...MODELS,
 ]
