@@ -1,10 +1,11 @@
 /** All that the comments on one object say, and the ways in which another object may take it over. */
 
-import { type Address, inRelease, type ReleaseId } from '../../src/model/addresses.ts'
+import { inRelease, type ReleaseId } from '../../src/model/addresses.ts'
 import { type Docstring, findTag, NO_DOCSTRING } from '../../src/model/docstring.ts'
 import { type Html, joinHtml, relink, textOf, withoutIds } from '../../src/model/html.ts'
 import { paragraph } from '../languages/markup/elements.ts'
 import { firstSentence } from '../languages/markup/summary.ts'
+import type { LinkTarget } from './link-targets.ts'
 
 export interface Description {
   doc: Docstring
@@ -12,6 +13,10 @@ export interface Description {
   callSeq: string[]
   yields: string | null
   args: string | null
+  /** The method that this one delegates or forwards to. */
+  target?: LinkTarget
+  /** The method whose signatures tell how to call this one. */
+  signedAs?: LinkTarget
 }
 
 export const NO_DESCRIPTION: Description = { doc: NO_DOCSTRING, overloads: [], callSeq: [], yields: null, args: null }
@@ -61,12 +66,16 @@ export function mapHtml(doc: Docstring, change: (html: Html) => Html): Docstring
 }
 
 /** As it must be to stand on another page, which may be in another gem than `release`. */
-export function copyOf(description: Description, release: ReleaseId | null): Description {
-  const rewrite = (address: Address): Address => (release ? inRelease(release, address) : address)
-  const copy = (doc: Docstring): Docstring => {
-    const { place, ...rest } = mapHtml(doc, (html) => relink(withoutIds(html), rewrite))
-    return release ? rest : { ...rest, place }
-  }
-  const overloads = description.overloads.map(({ signature, doc }) => ({ signature, doc: copy(doc) }))
-  return { ...description, doc: copy(description.doc), overloads }
+export function copyOf({ target, signedAs, ...description }: Description, release: ReleaseId | null): Description {
+  const overloads = description.overloads.map(({ signature, doc }) => ({ signature, doc: copyOfDoc(doc, release) }))
+  return { ...description, doc: copyOfDoc(description.doc, release), overloads }
+}
+
+export function copyOfDoc(doc: Docstring, release: ReleaseId | null): Docstring {
+  const { place, ...rest } = mapHtml(doc, (html) => copyOfHtml(html, release))
+  return release ? rest : { ...rest, place }
+}
+
+export function copyOfHtml(html: Html, release: ReleaseId | null): Html {
+  return release ? relink(withoutIds(html), (address) => inRelease(release, address)) : withoutIds(html)
 }

@@ -1,32 +1,23 @@
 /** Finds each object's description on demand, since one comment may take over another's from anywhere in the gem. */
 import { namespaceAddress } from '../../src/model/addresses.ts'
-import type { Tag } from '../../src/model/docstring.ts'
+import { NO_DOCSTRING } from '../../src/model/docstring.ts'
 import type { Comment } from '../languages/comments/comment.ts'
 import type { DraftMethod, DraftNamespace } from '../resolve/program.ts'
-import { bareName, type CommentReader, type Subject } from './comments.ts'
+import type { CommentReader, Subject } from './comments.ts'
 import type { DescribeContext } from './context.ts'
 import { copyOf, type Description, merge, NO_DESCRIPTION, saysNothing, summarised } from './description.ts'
 import type { Draft, LinkTarget, LinkTargets } from './link-targets.ts'
+import { Receivers } from './receivers.ts'
+import { hasText, misdeclared, overridden, remarkedOn, takesAnything, withTextOf } from './stand-ins.ts'
 
 const MAX_CHAIN = 50
-
-/** These are true of the method that has them, and not of one that overrides it. */
-const NOT_INHERITED = new Set([
-  'abstract',
-  'api',
-  'author',
-  'deprecated',
-  'overload',
-  'private',
-  'since',
-  'todo',
-  'version',
-])
 
 export class Descriptions {
   readonly #release: DescribeContext
   readonly #targets: LinkTargets
   readonly #reader: CommentReader
+  readonly #receivers: Receivers
+  readonly #remarked = new Map<DraftNamespace, Set<DraftMethod>>()
   readonly #done = new Map<Draft, Description>()
   readonly #read = new Map<Comment, { namespace: string; description: Description }>()
   readonly #underWay = new Set<Draft>()
@@ -35,15 +26,14 @@ export class Descriptions {
     this.#release = release
     this.#targets = targets
     this.#reader = reader
+    this.#receivers = new Receivers(targets, release.files)
   }
 
   of(object: Draft, owner: DraftNamespace): Description {
     const known = this.#done.get(object)
     if (known) return known
     this.#underWay.add(object)
-    const own = this.read(object.comments, owner, object.kind === 'method' ? object : null)
-    const inherited = object.kind === 'method' && saysNothing(own) ? this.#inherited(object, owner) : null
-    const description = inherited ? { ...own, doc: inherited } : own
+    const description = object.kind === 'method' ? this.#ofMethod(object, owner) : this.read(object.comments, owner)
     this.#underWay.delete(object)
     this.#done.set(object, description)
     return description
@@ -95,35 +85,50 @@ export class Descriptions {
 
   /** A description to show in a second place. Null in a cycle, or past the limit on such copies. */
   copy(entry: LinkTarget): Description | null {
-    if (!entry.release && (this.#underWay.has(entry.object) || this.#underWay.size > MAX_CHAIN)) return null
-    const description = entry.release
-      ? { ...NO_DESCRIPTION, doc: entry.object.doc }
-      : this.of(entry.object, entry.owner)
-    if (saysNothing(description)) return description
+    const description = this.#peek(entry)
+    if (!description || saysNothing(description)) return description
     const { html, tags } = description.doc
     const size = tags.reduce((sum, tag) => sum + tag.html.length + 100, html.length)
     return this.#release.repeats.spend(size) ? copyOf(description, entry.release) : null
   }
 
-  /** The docstring of the nearest documented method that this one overrides. */
-  #inherited(method: DraftMethod, owner: DraftNamespace): Description['doc'] | null {
-    if (method.aliasOf || method.refines) return null
-    const chain = method.scope === 'class' ? owner.classChain : owner.instanceChain
-    const above = chain.slice(chain.findIndex(({ relation }) => relation === 'self') + 1)
-    for (const entry of this.#targets.methodsAlong(above, method.name)) {
-      if (entry.object === method) continue
-      const doc = this.copy(entry)?.doc
-      const tags = doc?.tags.filter((tag) => !NOT_INHERITED.has(tag.tag) && fits(tag, method)) ?? []
-      if (!doc || (!doc.html && tags.length === 0)) continue
-      const origin = (doc.inheritedFrom && this.#targets.get(doc.inheritedFrom.path)) ?? entry
-      return { ...doc, tags, inheritedFrom: { path: origin.object.path, address: this.#targets.addressOf(origin) } }
-    }
-    return null
+  /** Null in a cycle, or at the end of too long a chain. */
+  #peek(entry: LinkTarget): Description | null {
+    if (entry.release) return { ...NO_DESCRIPTION, doc: entry.object.doc }
+    const isTooFar = this.#underWay.size > MAX_CHAIN && !this.#done.has(entry.object)
+    return this.#underWay.has(entry.object) || isTooFar ? null : this.of(entry.object, entry.owner)
   }
-}
 
-function fits({ tag, name }: Tag, method: DraftMethod): boolean {
-  return tag !== 'param' || (paramNames(method)?.includes(bareName(name)) ?? true)
+  #ofMethod(method: DraftMethod, owner: DraftNamespace): Description {
+    const remarked = this.#remarked.get(owner) ?? remarkedOn(owner, (each) => this.#leadsToText(each, owner))
+    this.#remarked.set(owner, remarked)
+    const own = remarked.has(method) ? NO_DESCRIPTION : this.read(method.comments, owner, method)
+    const isBlank = !hasText(own.doc) && own.callSeq.length === 0
+    const target = method.delegation || isBlank ? this.#receivers.targetOf(method, owner) : undefined
+    const same = method.aliasOf ? this.#targets.get(method.aliasOf) : target
+    const speaks = (entry: LinkTarget | undefined): boolean =>
+      hasText((entry && this.#peek(entry)?.doc) ?? NO_DOCSTRING)
+    const origin = isBlank
+      ? ([same, misdeclared(method, owner, this.#targets)].find(speaks) ??
+        overridden(method, owner, this.#targets, speaks))
+      : undefined
+    if (!origin && !same) return own
+
+    const isSigned = method.types.length > 0 || own.overloads.length > 0 || own.callSeq.length > 0 || own.args !== null
+    const isOpen = takesAnything(method) || (method.aliasOf !== null && isBlank)
+    const signedAs = isOpen && !isSigned ? (origin ?? same) : undefined
+    const other = origin && this.copy(origin)?.doc
+    if (!origin || !other) return { ...own, target, signedAs }
+    const first = (other.inheritedFrom && this.#targets.get(other.inheritedFrom.path)) ?? origin
+    const inheritedFrom = { path: first.object.path, address: this.#targets.addressOf(first) }
+    const doc = withTextOf(other, own, signedAs ? null : paramNames(method))
+    return { ...own, doc: { ...doc, inheritedFrom }, target, signedAs }
+  }
+
+  #leadsToText(method: DraftMethod, owner: DraftNamespace): boolean {
+    const target = this.#receivers.targetOf(method, owner)
+    return target !== undefined && (target.release ? hasText(target.object.doc) : target.object.comments.length > 0)
+  }
 }
 
 /** Null where the definition does not settle them: it is generated, is in C, or takes whatever it is given. */

@@ -10,8 +10,24 @@ export type LinkTarget =
   | { object: Draft; owner: DraftNamespace; release: null }
   | { object: Namespace | Method | Constant; owner: Namespace; release: ReleaseId }
 
+/** The instances of a class or module, or the class or module itself. */
+export interface Side {
+  namespace: LinkTarget['owner']
+  scope: Scope
+}
+
+type Chain = Pick<Ancestor, 'path' | 'singleton' | 'relation'>[]
+
+export const chainOf = ({ namespace, scope }: Side): Chain =>
+  scope === 'class' ? namespace.classChain : namespace.instanceChain
+
 /** Where an object stands in a namespace: among the methods of one side, or among the constants. */
 type MemberKind = Scope | 'constant'
+
+const SCOPES: Scope[] = ['instance', 'class']
+
+/** Keeps the search for one method from growing with the gem. */
+const MAX_HOSTS = 50
 
 export class LinkTargets {
   readonly #entries = new Map<string, LinkTarget>()
@@ -22,7 +38,11 @@ export class LinkTargets {
     constant: new Map(),
   }
 
+  readonly #namespaces: Side['namespace'][]
+  #heirs?: Map<string, Side[]>
+
   constructor(program: Program, dependencies: Registry[]) {
+    this.#namespaces = [...program.namespaces, ...dependencies.flatMap(({ namespaces }) => namespaces)]
     for (const owner of program.namespaces) {
       for (const object of [owner, ...owner.methods, ...owner.constants]) this.#add({ object, owner, release: null })
     }
@@ -63,6 +83,42 @@ export class LinkTargets {
     return entries
   }
 
+  /** The method that a call finds. In a module, it may be one that all the classes which mix it in have. */
+  called(side: Side, name: string): LinkTarget | undefined {
+    const find = (each: Side): LinkTarget | undefined => this.methodsAlong(chainOf(each), name)[0]
+    return find(side) ?? agreed(this.hostsOf(side).map(find))
+  }
+
+  /** Those that a module's methods run in, because they mix it in. */
+  hostsOf({ namespace, scope }: Side): Side[] {
+    if (namespace.kind !== 'module') return []
+    const hosts = this.#heirsOf(namespace.path).filter((heir) => heir.namespace.path !== namespace.path)
+    return hosts.slice(0, MAX_HOSTS).map((host) => (scope === 'class' ? { ...host, scope } : host))
+  }
+
+  /** The classes whose instances have a method of this name, and not from the namespace `except`. */
+  answering(name: string, except: string): Side['namespace'][] {
+    const owners = [...(this.#named.instance.get(name)?.keys() ?? [])].filter((path) => path !== except)
+    const heirs = owners.length > MAX_HOSTS ? [] : owners.flatMap((path) => this.#heirsOf(path))
+    const classes = heirs.filter(({ namespace, scope }) => namespace.kind === 'class' && scope === 'instance')
+    return classes.map(({ namespace }) => namespace).filter(({ path }) => path !== except)
+  }
+
+  /** All that have the instance methods of a namespace, itself included. */
+  #heirsOf(path: string): Side[] {
+    if (!this.#heirs) {
+      this.#heirs = new Map()
+      for (const namespace of this.#namespaces.filter((each) => this.get(each.path)?.object === each)) {
+        for (const side of SCOPES.map((scope) => ({ namespace, scope }))) {
+          for (const { path } of chainOf(side).filter(({ singleton }) => !singleton)) {
+            if (!this.#heirs.get(path)?.push(side)) this.#heirs.set(path, [side])
+          }
+        }
+      }
+    }
+    return this.#heirs.get(path) ?? []
+  }
+
   /** Most words in prose are no object's name, and need no lookup. */
   hasName(name: string): boolean {
     return this.#named.constant.has(name) || this.#named.instance.has(name) || this.#named.class.has(name)
@@ -88,4 +144,10 @@ export function firstFound<T>(candidates: T[], find: (candidate: T) => LinkTarge
     if (entry) return entry
   }
   return undefined
+}
+
+/** The one that is found, if all that find any find the same. */
+export function agreed(found: (LinkTarget | undefined)[]): LinkTarget | undefined {
+  const [first, ...others] = new Set(found.filter((entry) => entry !== undefined))
+  return others.length === 0 ? first : undefined
 }

@@ -1,14 +1,14 @@
 /** Turns the drafts of a program into the objects of a registry. */
 import { namespaceAddress } from '../../src/model/addresses.ts'
 import { type Docstring, findTag, type Reference } from '../../src/model/docstring.ts'
-import { escapeHtml } from '../../src/model/html.ts'
+import { escapeHtml, textOf } from '../../src/model/html.ts'
 import { splitConstantPath } from '../../src/model/paths.ts'
-import type { Constant, Method, Namespace } from '../../src/model/registry.ts'
+import type { Constant, Method, Namespace, Signature } from '../../src/model/registry.ts'
 import type { Context } from '../languages/markup/context.ts'
 import type { TagSettings } from '../read/settings/settings.ts'
 import type { DraftConstant, DraftMethod, DraftNamespace } from '../resolve/program.ts'
 import { contextOf, type DescribeContext } from './context.ts'
-import { mapHtml } from './description.ts'
+import { copyOfDoc, copyOfHtml, mapHtml } from './description.ts'
 import type { Descriptions } from './descriptions.ts'
 import type { Draft, LinkTargets } from './link-targets.ts'
 import { linkTypeText, signaturesOf } from './signatures.ts'
@@ -20,6 +20,9 @@ interface Legacy {
 }
 
 const NO_LEGACY: Legacy = { tags: [], hidden: false }
+
+/** How many methods in a row may hand a signature on. They may also go round in a ring. */
+const MAX_SIGNERS = 10
 
 export class Namespaces {
   readonly #release: DescribeContext
@@ -37,9 +40,7 @@ export class Namespaces {
 
   describe(draft: DraftNamespace, groups: Namespace['groups']): Namespace {
     const { comments, ...rest } = draft
-    const page = namespaceAddress(draft.path)
-    const site = { file: draft.places[0]?.file ?? '', lines: [], namespace: draft.path, page }
-    const context = contextOf({ ...site, anchors: this.#release.pages.anchorsOf(page) }, this.#release)
+    const context = this.#contextOf(draft)
     const legacy = this.#legacyOf(draft.path)
     const addressed = <T extends { path: string }>(link: T): T & Reference => ({
       address: this.#reference(link.path).address,
@@ -60,19 +61,51 @@ export class Namespaces {
   }
 
   #method(draft: DraftMethod, owner: DraftNamespace, legacy: Legacy, context: Context): Method {
-    const { comments, yields, types, aliasOf, delegation, ...rest } = draft
-    const signatures = signaturesOf(draft, this.#descriptions.of(draft, owner), context)
+    const { comments, yields, types, aliasOf, delegation, forwards, ...rest } = draft
+    const { target } = this.#descriptions.of(draft, owner)
+    const call = delegation ?? (target && forwards)
+    const reached = target?.object.path ?? delegation?.target
+    const signatures = this.#signatures(draft, owner, context)
     // The spreads come last: V8 gives an object that begins with one, and then gains a key, a shape of its own.
     return {
       signatures: signatures.map((each) => (each.doc ? { ...each, doc: this.#mended(each.doc) } : each)),
       aliasOf: aliasOf === null ? null : this.#reference(aliasOf),
-      delegation: delegation && {
-        ...delegation,
-        target: delegation.target ? this.#reference(delegation.target) : null,
-      },
+      delegation: call ? { ...call, target: reached ? this.#reference(reached) : null } : null,
       ...rest,
       ...this.#documented(draft, owner, legacy),
     }
+  }
+
+  /** A `call-seq` spells out its method's name, so another method can take only the lines that spell its own. */
+  #signatures(draft: DraftMethod, owner: DraftNamespace, context: Context, depth = 0): Signature[] {
+    const description = this.#descriptions.of(draft, owner)
+    const { signedAs: model } = description
+    let taken: Signature[] = []
+    if (model?.release && model.object.kind === 'method') taken = model.object.signatures
+    else if (model?.release === null && model.object.kind === 'method' && depth < MAX_SIGNERS) {
+      taken = this.#signatures(model.object, model.owner, this.#contextOf(model.owner), depth + 1)
+    }
+    const release = model?.release ?? null
+    const fitting = taken
+      .filter(
+        ({ origin, html }) =>
+          origin !== 'call-seq' ||
+          textOf(html)
+            .split(/[^\w?!]+/)
+            .includes(draft.name),
+      )
+      .map(({ html, doc, ...rest }) => ({
+        html: copyOfHtml(html, release),
+        ...(doc && description.doc.inheritedFrom && { doc: copyOfDoc(doc, release) }),
+        ...rest,
+      }))
+    return fitting.length > 0 ? fitting : signaturesOf(draft, description, context)
+  }
+
+  #contextOf({ path, places }: DraftNamespace): Context {
+    const page = namespaceAddress(path)
+    const anchors = this.#release.pages.anchorsOf(page)
+    return contextOf({ file: places[0]?.file ?? '', lines: [], namespace: path, page, anchors }, this.#release)
   }
 
   #constant(draft: DraftConstant, owner: DraftNamespace, legacy: Legacy, context: Context): Constant {

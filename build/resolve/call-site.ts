@@ -22,6 +22,8 @@ export interface CallSite {
   madeBy: string | null
   /** True if that call goes through a collection. */
   loops?: boolean
+  /** True if that call has no argument and no block. It names nothing, so its comment is not about what it makes. */
+  bare?: boolean
   /** The call whose block it stands in. */
   outer: CallSite | null
   /** What it has defined so far. */

@@ -37,6 +37,8 @@ export class Definer {
       site?.made.push(earlier)
       return
     }
+    // What the author declared of this very method says more than a remark above the call that makes it.
+    if (notes && site?.madeBy && earlier?.notes?.synthetic && inherited?.length) notes.comments = inherited
     const entry: MethodEntry = {
       notes,
       ...traits,
@@ -190,6 +192,7 @@ function subjectOf(name: string, { attribute, params = [] }: MethodTraits): Subj
 
 /** A generated method with no comment of its own takes that of the loop that it is made in. */
 function commentsOf(site: CallSite): Comment[] {
+  if (site.madeBy && site.bare) return []
   let from: CallSite | null = site
   while (from && site.madeBy && (from.comments.length === 0 || (from !== site && !from.loops))) from = from.outer
   return from?.comments ?? []
@@ -209,6 +212,7 @@ function describeAgain(entry: MethodEntry, notes: Notes, traits: MethodTraits, s
   } else if (comments.length === 0 || (generated && !traits.types)) {
     entry.notes = { ...entry.notes, comments: notes.comments }
   }
+  if (generated) entry.aliasOf ??= traits.aliasOf
   if ((generated || !entry.params) && traits.params) entry.params = traits.params
   entry.attribute ||= traits.attribute
   entry.types ??= traits.types

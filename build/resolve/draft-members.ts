@@ -71,6 +71,7 @@ function draftMethod(module: RubyModule, scope: Scope, name: string, entry: Meth
     synthetic: notes.synthetic ?? false,
     params: entry.params ?? (notes.synthetic && !aliasOf ? [] : UNKNOWN_PARAMS),
     yields: entry.yields ?? null,
+    forwards: entry.forwards ?? null,
     types: entry.types ?? [],
     attribute: entry.attribute ?? false,
     moduleFunction: entry.moduleFunction ?? false,

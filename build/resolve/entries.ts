@@ -3,6 +3,7 @@ import type { Place } from '../../src/model/docstring.ts'
 import type { MixinKind, Param, Visibility } from '../../src/model/registry.ts'
 import type { Comment } from '../languages/comments/comment.ts'
 import type { TypeSignature } from '../languages/declaration.ts'
+import type { Forward } from '../languages/ruby/forwarding.ts'
 import type { Effect } from './call.ts'
 import type { Branch } from './frame.ts'
 import type { RubyModule } from './objects.ts'
@@ -47,6 +48,7 @@ export interface MethodTraits {
   yields?: string[] | null
   /** `holder` is where the target method is looked up, if that is known. */
   delegation?: { receiver: string; name: string; holder: RubyModule | null }
+  forwards?: Forward
   aliasOf?: { owner: RubyModule; name: string; entry?: MethodEntry }
   types?: TypeSignature[]
   /** What a call to it does while the gem loads. */

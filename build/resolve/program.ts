@@ -2,6 +2,7 @@
 import type { Ancestor, Constant, Method, Mixin, Namespace } from '../../src/model/registry.ts'
 import type { Comment } from '../languages/comments/comment.ts'
 import type { TypeSignature } from '../languages/declaration.ts'
+import type { Forward } from '../languages/ruby/forwarding.ts'
 
 interface Commented {
   /**
@@ -14,6 +15,8 @@ interface Commented {
 export interface DraftMethod extends Commented, Omit<Method, 'doc' | 'signatures' | 'aliasOf' | 'delegation'> {
   aliasOf: string | null
   delegation: { receiver: string; name: string; target: string | null } | null
+  /** The call that is its whole body, if that is given the method's own arguments. */
+  forwards: Forward | null
   /** The arguments of its first `yield` as written; null if it has none. */
   yields: string[] | null
   types: TypeSignature[]

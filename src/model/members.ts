@@ -8,6 +8,7 @@ import { findTag, type Reference } from './docstring.ts'
 import { escapeHtml, type Html, safe } from './html.ts'
 import { compareNames, type Scope, splitMethodPath } from './paths.ts'
 import type { Constant, Method, Namespace, Visibility } from './registry.ts'
+import { nearby } from './remarks.ts'
 
 export type Section = 'constant' | `${Scope}-attribute` | `${Scope}-method`
 
@@ -220,19 +221,16 @@ function memberOf(object: Method | Constant, name: string, section: Section, rol
   if (object.kind === 'constant') return member
   if (object.aliasOf) {
     member.aliasOf = splitMethodPath(object.aliasOf.path)?.name ?? object.aliasOf.path
-    member.summary = aliasSummary(object, object.aliasOf)
+    member.summary = aliasSummary(nearby(object.aliasOf, object))
   }
   if (object.via && object.via === splitMethodPath(object.path)?.owner) member.hook = true
   if (object.refines) member.refines = object.refines
   return member
 }
 
-/** The main method goes by its name alone if it is in the same namespace. */
-function aliasSummary(alias: Method, main: Reference): Html {
-  const owner = splitMethodPath(main.path)?.owner ?? ''
-  const near = owner === splitMethodPath(alias.path)?.owner
-  const name = safe`<code>${escapeHtml(near ? main.path.slice(owner.length) : main.path)}</code>`
-  return safe`Alias for ${main.address ? safe`<a href="${escapeHtml(main.address)}">${name}</a>` : name}.`
+function aliasSummary({ path, address }: Reference): Html {
+  const name = safe`<code>${escapeHtml(path)}</code>`
+  return safe`Alias for ${address ? safe`<a href="${escapeHtml(address)}">${name}</a>` : name}.`
 }
 
 function noteAliases(methods: Method[], details: Detail[]): void {

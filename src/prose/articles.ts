@@ -1,10 +1,20 @@
 /** What is said of a namespace or a member, in Markdown and in the terminal alike. */
-import type { Place, Reference } from '../model/docstring.ts'
+import type { Docstring, Place, Reference } from '../model/docstring.ts'
 import { textOf } from '../model/html.ts'
-import type { Inheritance } from '../model/inheritance.ts'
-import { type Detail, detailsOf, type Member, nameWithSigil, SECTIONS, type Section } from '../model/members.ts'
+import { callOrder, givenBy } from '../model/inheritance.ts'
+import {
+  type Detail,
+  detailsOf,
+  type Member,
+  nameWithSigil,
+  type Outline,
+  SECTIONS,
+  type Section,
+} from '../model/members.ts'
 import type { Method, MixinKind, Namespace, Signature } from '../model/registry.ts'
+import { remarksOn } from '../model/remarks.ts'
 import { type Block, bullets, code, emphasis, heading, type Inline, link, paragraph, withCommas } from './blocks.ts'
+import { inlinesOf } from './from-html.ts'
 import { docstringBlocks } from './tags.ts'
 
 const SECTION_TITLES: Record<Section, string> = {
@@ -36,14 +46,31 @@ export function namespaceBlocks(namespace: Namespace, describe: (details: Detail
   ]
 }
 
-/** The names that each ancestor gives, in call order. */
-export function inheritedBlocks(inheritances: Inheritance[]): Block[] {
-  const items = inheritances.flatMap(({ owner, members }) => {
+/** What its hooks give to a class that includes it, and then the names that each ancestor gives, in call order. */
+export function relativesBlocks(namespace: Namespace, outlines: ReadonlyMap<string, Outline>): Block[] {
+  const given = givenBy(namespace, outlines).flatMap(({ owner, members }) => {
+    const shown = members.filter(isShown)
+    return shown.length > 0
+      ? [paragraph(reference(owner), ` (${owner.relation}):`), bullets(shown.map(summaryBlocks))]
+      : []
+  })
+  const inherited = callOrder(namespace, outlines).flatMap(({ owner, members }) => {
     const names = members.filter(isShown).map((member) => code(nameWithSigil(member)))
     if (owner.relation === 'self' || names.length === 0) return []
     return [[paragraph(reference(owner), ` (${owner.relation}): `, ...withCommas(names))]]
   })
-  return items.length > 0 ? [heading(2, 'Inherited'), bullets(items)] : []
+  return [
+    ...(given.length > 0 ? [heading(2, 'Given to includers'), ...given] : []),
+    ...(inherited.length > 0 ? [heading(2, 'Inherited'), bullets(inherited)] : []),
+  ]
+}
+
+/** A member in one line. */
+export function summaryBlocks(member: Member): Block[] {
+  const line: Inline[] = [code(nameWithSigil(member))]
+  if (member.labels.length > 0) line.push(' ', emphasis(`(${member.labels.join(', ')})`))
+  if (member.summary) line.push(': ', ...inlinesOf(member.summary))
+  return [paragraph(...line)]
 }
 
 /** One member in full, under a heading of the given level. `owner` goes before its name there. */
@@ -63,7 +90,7 @@ export function memberBlocks({ member, object, writer }: Detail, level: number, 
     heading(level, code(simple ? title + textOf(member.signature) : title)),
     facts,
     ...(simple ? [] : [bullets(signatures.map((signature) => signatureBlocks(name, signature, level)))]),
-    ...origins(object),
+    ...remarks(object, doc),
     ...docstringBlocks(doc, level),
   ]
 }
@@ -73,13 +100,8 @@ function signatureBlocks(name: string, { origin, html, doc }: Signature, level: 
   return doc ? [line, ...docstringBlocks(doc, level)] : [line]
 }
 
-function origins({ aliasOf, delegation, refines, doc }: Method): Block[] {
-  const sentences: Inline[][] = []
-  if (aliasOf) sentences.push(['Alias for ', reference(aliasOf)])
-  if (delegation) sentences.push(['Delegates to ', code(`${delegation.receiver}.${delegation.name}`)])
-  if (refines) sentences.push(['Refines ', code(refines)])
-  if (doc.inheritedFrom) sentences.push(['Description from ', reference(doc.inheritedFrom)])
-  return sentences.map((sentence) => paragraph(...sentence, '.'))
+function remarks(method: Method, doc: Docstring): Block[] {
+  return remarksOn(method, doc).map(([words, name]) => paragraph(words, ...(name ? [' ', reference(name)] : []), '.'))
 }
 
 function relationships({ superclass, mixins, places }: Namespace): Block {

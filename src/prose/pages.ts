@@ -1,10 +1,9 @@
 /** The Markdown pages of a release, for the site and for `export`. */
 import { type Address, documentAddress, namespaceAddress, withAnchor } from '../model/addresses.ts'
 import { textOf } from '../model/html.ts'
-import type { Inheritance } from '../model/inheritance.ts'
-import type { Detail } from '../model/members.ts'
+import type { Detail, Outline } from '../model/members.ts'
 import type { Document, Gem, Namespace, Registry } from '../model/registry.ts'
-import { inheritedBlocks, memberBlocks, namespaceBlocks } from './articles.ts'
+import { memberBlocks, namespaceBlocks, relativesBlocks } from './articles.ts'
 import { type Block, bullets, heading, link, paragraph } from './blocks.ts'
 import { blocksOf } from './from-html.ts'
 import { type Locate, writeMarkdown } from './markdown.ts'
@@ -25,7 +24,7 @@ export function markdownAddress(address: Address): Address {
  */
 export function namespaceMarkdown(
   namespace: Namespace,
-  inheritances: Inheritance[],
+  outlines: ReadonlyMap<string, Outline>,
   locate: Locate,
   anchored: (address: Address) => boolean = () => false,
 ): string {
@@ -36,7 +35,7 @@ export function namespaceMarkdown(
   }
   const blocks = namespaceBlocks(namespace, (details) => details.flatMap(article))
   const onwards: Locate = (address) => (address.split('#')[0] === own && !anchored(address) ? null : locate(address))
-  return writeMarkdown([...blocks, ...inheritedBlocks(inheritances)], onwards)
+  return writeMarkdown([...blocks, ...relativesBlocks(namespace, outlines)], onwards)
 }
 
 export function documentMarkdown({ title, html }: Document, locate: Locate): string {
@@ -63,7 +62,7 @@ export function releaseMarkdown({ gem, documents, namespaces }: Registry): strin
   return [
     writeMarkdown(introduction(gem), nowhere),
     ...documents.map((document) => documentMarkdown(document, nowhere)),
-    ...namespaces.filter(({ nodoc }) => !nodoc).map((namespace) => namespaceMarkdown(namespace, [], nowhere)),
+    ...namespaces.filter(({ nodoc }) => !nodoc).map((namespace) => namespaceMarkdown(namespace, new Map(), nowhere)),
   ].join('\n')
 }
 

@@ -2,7 +2,7 @@
 import { type Context, Hono } from 'hono'
 import type { Address } from '../model/addresses.ts'
 import { exportNamespace } from '../model/export.ts'
-import { ancestorPaths, callOrder } from '../model/inheritance.ts'
+import { ancestorPaths } from '../model/inheritance.ts'
 import type { Namespace } from '../model/registry.ts'
 import type { Locate } from '../prose/markdown.ts'
 import { documentMarkdown, markdownAddress, namespaceMarkdown, ROOT_MARK } from '../prose/pages.ts'
@@ -40,7 +40,7 @@ toolRoutes.get('/:page{[^a-z][^.]*\\.md}', async (c, next) => {
   const namespace = await namespaceAt(c)
   if (!namespace) return next()
   const outlines = await c.env.release.outlines(ancestorPaths(namespace))
-  return c.body(namespaceMarkdown(namespace, callOrder(namespace, outlines), locator(c.env)), 200, MARKDOWN)
+  return c.body(namespaceMarkdown(namespace, outlines, locator(c.env)), 200, MARKDOWN)
 })
 
 toolRoutes.get('/:page{[^a-z][^.]*\\.json}', async (c, next) => {

@@ -54,7 +54,7 @@ end`)
   expect(markdown).toContain('**Deprecated:** Too slow.')
   expect(markdown).toContain('- `item` (`String, Symbol`): what to pack\n- `count` (`Integer`): how many')
   expect(markdown).toContain('**Returns:** `Box`: itself')
-  expect(markdown).toContain('Alias for `Box#pack`.')
+  expect(markdown).toContain('Alias for `#pack`.')
   expect(markdown).not.toContain('secret')
 })
 

@@ -99,7 +99,7 @@ describe("a class's page", () => {
     const summary = section(html, 'Instance-Method-Summary')
     expect(entries(between(summary, '<ul', '</ul>'))).toEqual([
       '#[](index)',
-      '#depart(to: nil)',
+      '#depart(to: nil) ⇒ String?',
       '#empty?',
       '#sail(to: nil) ⇒ String? (also: #depart)',
       '#save',
@@ -127,14 +127,14 @@ describe("a class's page", () => {
     expect(section(html, 'Class-Method-Summary')).toContain('::Harbor::Cargo::ClassMethods</a> - Extended')
   })
 
-  test('gives a method its text, tags and source, and an alias only a link', () => {
+  test('gives a method its text, tags and source, and an alias that text and a link', () => {
     const sail = detail(html, 'sail-instance_method')
     expect(all(sail, /<dt>(.*?)<\/dt>/g)).toEqual(['Parameters', 'Returns', 'Raises'])
     const [, line] = /# File 'lib\/harbor.rb', line (\d+)/.exec(sail)
     expect(sail).toContain(`href="https://forge.example/harbor/blob/v2/lib/harbor.rb#L${line}"`)
     const depart = detail(html, 'depart-instance_method')
     expect(depart).toContain(`Alias for <a href="${SHIP}#sail-instance_method">`)
-    expect(depart).not.toContain('Sets out')
+    expect(depart).toContain('Sets out')
   })
 
   test('says what a release added, but not in an earlier one', async () => {

@@ -1,6 +1,7 @@
 /** Ruby code as plain data: as much of the language as it takes to tell what loading a file would define. */
 import type { Param } from '../../../src/model/registry.ts'
 import type { Comment } from '../comments/comment.ts'
+import type { Forward } from './forwarding.ts'
 
 export interface Statement {
   /** Null for a comment that stands alone. */
@@ -85,6 +86,7 @@ export interface Def {
   name: string
   params: Param[]
   yields: string[] | null
+  forwards?: Forward
   source: string
   line: number
 }

@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
 import { type Address, documentAddress, imageAddress, namespaceAddress } from '../../../src/model/addresses.ts'
-import { callOrder } from '../../../src/model/inheritance.ts'
 import type { Registry } from '../../../src/model/registry.ts'
 import type { Locate } from '../../../src/prose/markdown.ts'
 import { contentsMarkdown, documentMarkdown, markdownAddress, namespaceMarkdown } from '../../../src/prose/pages.ts'
@@ -46,7 +45,7 @@ function pagesOf(registry: Registry, anchored: (address: Address) => boolean): M
   const pages = new Map([['/index.md', (to: Locate) => contentsMarkdown(registry, to)]])
   for (const namespace of registry.namespaces) {
     const address = markdownAddress(namespaceAddress(namespace.path))
-    pages.set(address, (to) => namespaceMarkdown(namespace, callOrder(namespace, outlines), to, anchored))
+    pages.set(address, (to) => namespaceMarkdown(namespace, outlines, to, anchored))
   }
   for (const document of registry.documents) {
     pages.set(markdownAddress(documentAddress(document.file)), (to) => documentMarkdown(document, to))

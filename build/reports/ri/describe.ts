@@ -1,11 +1,10 @@
 /** What `ri` says of the matches that it found. */
 import { splitForeignAddress } from '../../../src/model/addresses.ts'
-import { ancestorPaths, callOrder } from '../../../src/model/inheritance.ts'
-import { type Detail, detailsOf, type Member, nameWithSigil } from '../../../src/model/members.ts'
+import { ancestorPaths } from '../../../src/model/inheritance.ts'
+import { detailsOf, type Member } from '../../../src/model/members.ts'
 import { compareNames, splitConstantPath, splitMethodPath } from '../../../src/model/paths.ts'
-import { inheritedBlocks, memberBlocks, namespaceBlocks } from '../../../src/prose/articles.ts'
-import { type Block, bullets, code, emphasis, heading, type Inline, paragraph } from '../../../src/prose/blocks.ts'
-import { inlinesOf } from '../../../src/prose/from-html.ts'
+import { memberBlocks, namespaceBlocks, relativesBlocks, summaryBlocks } from '../../../src/prose/articles.ts'
+import { type Block, bullets, code, heading, paragraph } from '../../../src/prose/blocks.ts'
 import { type Kv, Release, readRelease } from '../../../src/store/index.ts'
 import type { Match } from './find.ts'
 
@@ -30,18 +29,8 @@ async function ofNamespace(match: Match): Promise<Block[]> {
   if (!page) return []
   const { namespace } = page
   const outlines = await match.release.outlines(ancestorPaths(namespace))
-  const own = namespaceBlocks(namespace, (details) => [bullets(details.map(summaryOf))])
-  return [
-    ...own.toSpliced(1, 0, paragraph(`From ${sourceOf(match)}.`)),
-    ...inheritedBlocks(callOrder(namespace, outlines)),
-  ]
-}
-
-function summaryOf({ member }: Pick<Detail, 'member'>): Block[] {
-  const line: Inline[] = [code(nameWithSigil(member))]
-  if (member.labels.length > 0) line.push(' ', emphasis(`(${member.labels.join(', ')})`))
-  if (member.summary) line.push(': ', ...inlinesOf(member.summary))
-  return [paragraph(...line)]
+  const own = namespaceBlocks(namespace, (details) => [bullets(details.map(({ member }) => summaryBlocks(member)))])
+  return [...own.toSpliced(1, 0, paragraph(`From ${sourceOf(match)}.`)), ...relativesBlocks(namespace, outlines)]
 }
 
 async function ofMember(match: Match, member: Member, kv: Kv): Promise<Block[]> {
@@ -53,9 +42,10 @@ async function ofMember(match: Match, member: Member, kv: Kv): Promise<Block[]> 
   const details = page ? detailsOf(page.namespace) : []
   const detail = details.find((detail) => detail.member.path === member.path)
   // Where the gem that defines it has left the store, the summary is all that is known.
-  if (!detail) return [heading(1, code(member.path)), origin, ...summaryOf({ member })]
+  if (!detail) return [heading(1, code(member.path)), origin, ...summaryBlocks(member)]
   // A terminal has no link to follow from an alias to its original.
-  const original = details.find(({ object }) => object.path === detail.object.aliasOf?.path)
+  const { aliasOf } = detail.object
+  const original = details.find(({ object }) => object.path === aliasOf?.path)
   return [
     ...memberBlocks(detail, 1, owner).toSpliced(1, 0, origin),
     ...(original ? memberBlocks(original, 2, owner) : []),

@@ -30,6 +30,7 @@ export const callExpression: Evaluator<'call'> = (call, frame, machine) => {
   if (documents)
     Object.assign(site, {
       madeBy: call.name,
+      bare: args.length === 0 && block === null,
       loops: !(receiver instanceof RubyObject || receiver instanceof Unresolved),
     })
   try {

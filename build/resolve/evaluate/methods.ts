@@ -29,7 +29,7 @@ export const defineMethod: Evaluator<'def'> = (def, frame, machine) => {
   }
 
   const params = def.params.some(({ name }) => name?.includes(HOLE)) ? undefined : def.params
-  const traits = { params, yields: def.yields, handler }
+  const traits = { params, yields: def.yields, forwards: def.forwards, handler }
   if (def.receiver) machine.definer.method(owner, def.name, traits, machine.directives.innerComments())
   else defineInBody(machine, frame, owner, def.name, traits)
   return Symbol.for(def.name)

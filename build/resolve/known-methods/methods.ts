@@ -1,3 +1,4 @@
+import { type Forward, forwardOf, SENDS } from '../../languages/ruby/forwarding.ts'
 import { paramOf } from '../../languages/ruby/lower/parameters.ts'
 import type { Call, KnownMethod } from '../call.ts'
 import type { MethodTraits } from '../entries.ts'
@@ -10,8 +11,20 @@ import { nameIn, Proc, type Value } from '../values.ts'
 function defineMethod({ machine, frame, args, block }: Call, owner: RubyModule): Value {
   const name = nameIn(args[0])
   const body = args.length > 1 ? args[1] : block
-  if (name !== undefined) defineInBody(machine, frame, owner, name, body instanceof Proc ? traitsOf(body, owner) : {})
+  if (name === undefined) return args[0]
+  const traits = body instanceof Proc ? { ...traitsOf(body, owner), forwards: forwardIn(body, name) } : {}
+  defineInBody(machine, frame, owner, name, traits)
   return args[0]
+}
+
+/** A block in a loop forwards with `send`, and a variable holds the name. */
+function forwardIn({ block, frame }: Proc, name: string): Forward | undefined {
+  const call = block.body.length === 1 ? block.body[0]?.expression : null
+  if (call?.type !== 'call') return undefined
+  const [first, ...args] = call.args
+  const isSent = SENDS.test(call.name) && first?.type === 'variable'
+  const sent = isSent ? nameIn(frame.locals.tableOf(first.name).get(first.name)) : undefined
+  return forwardOf(name, block.params, sent ? { ...call, name: sent, args } : call)
 }
 
 /** The block keeps its variables, and runs as a macro does, with the receiver as self. */

@@ -1,8 +1,9 @@
-import { type Docstring, NO_DOCSTRING, type Reference } from '../../model/docstring.ts'
+import type { Docstring, Reference } from '../../model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { Landmarks } from '../../model/landmarks.ts'
-import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
+import { type Detail, nameWithSigil } from '../../model/members.ts'
 import type { Method, Namespace } from '../../model/registry.ts'
+import { type Remark, remarksOn } from '../../model/remarks.ts'
 import type { History } from '../../model/stored.ts'
 import { concealmentOfMember, labelsHtml } from '../badges.ts'
 import { raw } from '../raw.ts'
@@ -27,21 +28,13 @@ const JUMPS = { least: 3, most: 60 }
 
 const COPY_LINK = safe`<button type="button" class="copy-link with-script" data-action="copy-link" title="Copy a link to this"></button>`
 
-/** The text of each method of a namespace, by path. */
-type Texts = Map<string, Html>
-
-export const textsOf = ({ methods }: Namespace): Texts => new Map(methods.map(({ path, doc }) => [path, doc.html]))
-
-export function Details({ section, namespace, around }: DetailsProps) {
-  const texts = textsOf(namespace)
+export function Details({ section, around }: DetailsProps) {
   return (
     <section id={section.anchor} class={`part ${section.concealment}`}>
       <h2>{section.title}</h2>
       {section.details.map(
         (detail) =>
-          detail.object.kind === 'method' && (
-            <MethodDetail detail={detail} method={detail.object} texts={texts} around={around} />
-          ),
+          detail.object.kind === 'method' && <MethodDetail detail={detail} method={detail.object} around={around} />,
       )}
     </section>
   )
@@ -50,19 +43,18 @@ export function Details({ section, namespace, around }: DetailsProps) {
 interface MethodProps {
   detail: Detail
   method: Method
-  texts: Texts
   around: Surroundings
 }
 
-function MethodDetail({ detail, method, texts, around: { gem, history, links } }: MethodProps) {
+function MethodDetail({ detail, method, around: { gem, history, links } }: MethodProps) {
   const { member, anchors } = detail
   const [anchor = '', ...otherAnchors] = anchors
   const name = escapeHtml(nameWithSigil(member))
   const href = escapeHtml(here(anchor))
   const callSeqs = method.signatures.filter(({ origin }) => origin === 'call-seq').map(({ html }) => html)
   const signature = callSeqs.length > 0 ? '' : member.signature
-  const { doc, html, landmarks } = bodyOf(detail, method, texts)
-  const remarks = remarksOn(method, member, doc.inheritedFrom)
+  const { doc, html, landmarks } = bodyOf(detail, method)
+  const remarks = joinHtml(remarksOn(method, doc).map(remarkHtml), ' ')
   return (
     <article id={anchor} class={`member ${concealmentOfMember(member)}`}>
       {otherAnchors.map((other) => (
@@ -93,11 +85,9 @@ interface Body {
   landmarks: Landmarks
 }
 
-/** A method's comment and those of its overloads. An alias does not repeat what its main method says. */
-export function bodyOf({ member, writer, anchors: [anchor = ''] }: Detail, method: Method, texts: Texts): Body {
-  const repeatsMain = method.aliasOf && (method.doc.inheritedFrom || texts.get(method.aliasOf.path) === method.doc.html)
-  const ownDoc = writer && method.doc.html === '' && writer.doc.html !== '' ? writer.doc : method.doc
-  const doc = repeatsMain ? NO_DOCSTRING : ownDoc
+/** A method's comment and those of its overloads. */
+export function bodyOf({ member, writer, anchors: [anchor = ''] }: Detail, method: Method): Body {
+  const doc = writer && method.doc.html === '' && writer.doc.html !== '' ? writer.doc : method.doc
   const landmarks = new Landmarks(anchor)
   const parts = [docstringHtml({ doc, params: method.params, landmarks })]
   const overloads = method.signatures.filter(({ origin }) => origin !== 'call-seq')
@@ -105,7 +95,7 @@ export function bodyOf({ member, writer, anchors: [anchor = ''] }: Detail, metho
     if (overloads.length > 1) {
       parts.push(safe`<code class="overload"><b>${escapeHtml(nameWithSigil(member))}</b>${html}</code>`)
     }
-    if (own && !repeatsMain) parts.push(docstringHtml({ doc: own, landmarks }))
+    if (own) parts.push(docstringHtml({ doc: own, landmarks }))
   }
   return { doc, html: joinHtml(parts), landmarks }
 }
@@ -123,23 +113,8 @@ function referenceHtml({ path, address }: Reference): Html {
   return address ? safe`<a href="${escapeHtml(address)}">${codeHtml(path)}</a>` : codeHtml(path)
 }
 
-/** What a method's own text does not tell: where it comes from, and where that text does. */
-function remarksOn({ delegation, madeBy, refines, via }: Method, member: Member, copiedFrom?: Reference): Html {
-  const alias = member.aliasOf && member.summary
-  const target = delegation && { path: `${delegation.receiver}.${delegation.name}`, address: null }
-  const remarks = [
-    alias,
-    target && safe`Delegates to ${referenceHtml({ ...target, address: delegation.target?.address ?? null })}.`,
-    madeBy && !delegation && !alias && safe`Defined by ${codeHtml(madeBy)}.`,
-    refines && safe`Refines ${codeHtml(refines)}.`,
-    via && (member.hook ? safe`Added to whatever includes this module.` : safe`Added by ${codeHtml(via)}.`),
-    copiedFrom && safe`Description from ${referenceHtml(copiedFrom)}.`,
-  ]
-  return joinHtml(
-    remarks.flatMap((remark) => remark || []),
-    ' ',
-  )
-}
+const remarkHtml = ([words, name]: Remark): Html =>
+  safe`${escapeHtml(words)}${name ? safe` ${referenceHtml(name)}` : ''}.`
 
 export function AddedIn({ path, history }: { path: string; history: History }) {
   if (!Object.hasOwn(history, path)) return null

@@ -6,7 +6,7 @@ import { searchToc } from '../../search/toc.ts'
 import { concealmentOfMember } from '../badges.ts'
 import { type Row, sigilOf } from '../lists/rows.ts'
 import { findInOutline, here, outlineOfHeadings } from '../toc.ts'
-import { bodyOf, textsOf } from './details.tsx'
+import { bodyOf } from './details.tsx'
 import { docstringHtml } from './docstring.tsx'
 import { hasOverview, type NamespaceProps } from './namespace.tsx'
 import type { OwnerSection, SummarySection } from './sections.ts'
@@ -66,11 +66,8 @@ function landmarkRows({ page: { namespace }, details }: NamespaceProps): Row[] {
     [...options, ...headings].map(({ text, anchor }) => ({ text, address: here(anchor), note }))
   const overview = new Landmarks('Overview')
   docstringHtml({ doc: namespace.doc, landmarks: overview })
-  const texts = textsOf(namespace)
   const ofMethod = (detail: Detail): Row[] =>
-    detail.object.kind === 'method'
-      ? rowsOf(bodyOf(detail, detail.object, texts).landmarks, nameWithSigil(detail.member))
-      : []
+    detail.object.kind === 'method' ? rowsOf(bodyOf(detail, detail.object).landmarks, nameWithSigil(detail.member)) : []
   return [...rowsOf(overview, 'Overview'), ...details.flatMap((section) => section.details.flatMap(ofMethod))]
 }
 

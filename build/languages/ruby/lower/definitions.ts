@@ -1,10 +1,14 @@
 import { child, namedChildren, type SyntaxNode } from '../../syntax/parser.ts'
-import { type Expression, UNKNOWN } from '../code.ts'
+import { type Call, type Expression, UNKNOWN } from '../code.ts'
+import { forwardOf } from '../forwarding.ts'
 import { bodyOf } from './control.ts'
 import type { Lowering, Rule } from './lowering.ts'
 import { constantOf } from './names.ts'
 import { parametersOf, paramOf } from './parameters.ts'
 import { symbol } from './strings.ts'
+
+/** No longer method only forwards. */
+const SHORT_METHOD = 300
 
 const namespace: Rule = (node, lowering) => {
   const name = child(node, 'name')
@@ -25,15 +29,26 @@ const method: Rule = (node, lowering) => {
   const object = child(node, 'object')
   const source = lowering.textOf(node)
   const yielded = source.includes('yield') ? firstYield(node) : undefined
+  const params = parametersOf(child(node, 'parameters'), lowering).map(paramOf)
+  const call = source.length <= SHORT_METHOD ? soleCall(node, lowering) : undefined
   return {
     type: 'def',
     receiver: object ? lowering.expression(object) : null,
     name,
-    params: parametersOf(child(node, 'parameters'), lowering).map(paramOf),
+    params,
+    forwards: call && forwardOf(name, params, call),
     yields: yielded ? namedChildren(namedChildren(yielded)[0]).map((argument) => lowering.textOf(argument)) : null,
     source,
     line: lowering.lineOf(node.start),
   }
+}
+
+function soleCall(definition: SyntaxNode, lowering: Lowering): Call | undefined {
+  const body = child(definition, 'body')
+  const [first, second] = body?.type === 'body_statement' ? namedChildren(body) : [body]
+  const isCall = !second && (first?.type === 'call' || first?.type === 'element_reference')
+  const expression = isCall ? lowering.expression(first) : null
+  return expression?.type === 'call' ? expression : undefined
 }
 
 /** `def !@` and `def ~@` define `!` and `~`. */
