@@ -38,7 +38,7 @@ export interface NameColumns {
   /** The rows of the two long lists, alphabetically. */
   methods: Uint32Array
   constants: Uint32Array
-  /** A list for each owner: the groups of members that it has, in call order. */
+  /** A list for each owner: the groups of members that it has, in call order, and then those that it gives its includers. */
   chains: Uint32Array
   /** A list for each group: its rows, each doubled, plus one where it is on the class side. */
   groups: Uint32Array
@@ -49,7 +49,17 @@ export interface NameColumns {
   extras: string
   /** Each row's {@link weightAt}. The first release stored none of the columns from here on. */
   weights?: Uint32Array
+  /** The number of each row's gloss. */
+  glosses?: Uint32Array
+  /** The owner that each row returns or is another name for, plus one; or {@link ITSELF}; or 0 if that is unknown. */
+  leads?: Uint32Array
+  /** A line break, and then the name of each option followed by one; and a list of rows for each. */
+  options?: string
+  optioned?: Uint32Array
 }
+
+/** The lead of a method that returns its receiver. */
+export const ITSELF = 0xffffffff
 
 export interface Extras {
   /** What stands before an address in each release that rows come from. The first is this one's, and is empty. */
@@ -111,6 +121,7 @@ export function traitsOf(named: Named, standing: number, alternate: boolean, rel
 
 export const kindIn = (traits: number): Kind => KINDS[traits & 15] ?? 'class'
 export const standingIn = (traits: number): number => (traits >> STANDING_SHIFT) & (STANDINGS - 1)
+export const isPublicIn = (traits: number): boolean => standingIn(traits) <= 1
 export const releaseIn = (traits: number): number => traits >>> RELEASE_SHIFT
 export const labelsIn = (traits: number): Badge[] => LABELS.filter((_, bit) => (traits >> (LABEL_SHIFT + bit)) & 1)
 

@@ -3,11 +3,15 @@ import { fold, type Named } from './name-index.ts'
 
 export const PASSAGES_ENTRY = 'search-passages'
 export const TERMS_ENTRY = 'search-terms'
+export const PAIRS_ENTRY = 'search-pairs'
 export const PASSAGES_PER_ENTRY = 16
 
 /** A comment, or what stands under one heading, as plain text. */
 export interface Passage extends Named {
   text: string
+  signature?: string
+  /** Of a part of a class's comment. */
+  heading?: string
 }
 
 export interface TermColumns {
@@ -20,6 +24,25 @@ export interface TermColumns {
 /** A posting is a passage's number, and in its lowest bits how much the term tells of that passage. */
 export const WEIGHT_BITS = 10
 export const MAX_WEIGHT = (1 << WEIGHT_BITS) - 1
+
+/** For finding phrases. The first release stored none. */
+export interface PairColumns {
+  /** For each passage, a Bloom filter of the pairs of words that follow one another in it. */
+  filters: Uint32Array
+}
+
+/** FNV-1a. */
+export function hashOfWord(word: string): number {
+  let hash = 0x811c9dc5
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193)
+  return hash
+}
+
+/** The bits that a pair sets in a filter of so many numbers, given the hashes of its words. */
+export function bitsOfPair(first: number, second: number, numbers: number): [number, number] {
+  const hash = Math.imul(Math.imul(first, 31) ^ second, 0x9e3779b1)
+  return [(hash >>> 8) % (32 * numbers), (Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 8) % (32 * numbers)]
+}
 
 /** A longer word is data, which nobody searches for. */
 export const MAX_WORD_LENGTH = 64

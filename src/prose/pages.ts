@@ -38,9 +38,13 @@ export function namespaceMarkdown(
   return writeMarkdown([...blocks, ...relativesBlocks(namespace, outlines)], onwards)
 }
 
-export function documentMarkdown({ title, html }: Document, locate: Locate): string {
+export function documentBlocks({ title, html }: Document): Block[] {
   const blocks = blocksOf(html)
-  return writeMarkdown(blocks[0]?.kind === 'heading' ? blocks : [heading(1, title), ...blocks], locate)
+  return blocks[0]?.kind === 'heading' ? blocks : [heading(1, title), ...blocks]
+}
+
+export function documentMarkdown(document: Document, locate: Locate): string {
+  return writeMarkdown(documentBlocks(document), locate)
 }
 
 /** A table of contents in the form that llmstxt.org proposes. */

@@ -15,7 +15,8 @@ searchRoutes.get('/search.json', searchParameters, async (c) => {
   const results = hits.map((hit) => resultOf(hit, c.env))
   if (total > 0) return c.json({ total, results })
   const counts = elsewhere.map((other) => ({ list: other.list, total: other.total }))
-  return c.json({ total, results, elsewhere: counts, near: near.map((hit) => resultOf(hit, c.env)) })
+  const inText = elsewhere.find(({ list }) => list === 'text')?.hits ?? []
+  return c.json({ total, results, elsewhere: counts, near: [...near, ...inText].map((hit) => resultOf(hit, c.env)) })
 })
 
 searchRoutes.get('/opensearch.xml', (c) => {
@@ -25,7 +26,11 @@ searchRoutes.get('/opensearch.xml', (c) => {
 })
 
 /** An inherited method may be another gem's. */
-function resultOf({ path, address, kind, snippet }: Hit, { gem, links }: ReleaseVisit) {
+function resultOf(
+  { name, path, address, kind, signature, summary, option, snippet }: Hit,
+  { gem, links }: ReleaseVisit,
+) {
   const url = new URL(links.to(address), links.origin).href
-  return { gem: splitForeignAddress(address)?.release.name ?? gem.name, path, url, kind, snippet: snippet?.text }
+  const about = { signature: signature && name + signature, summary, option, snippet: snippet?.text }
+  return { gem: splitForeignAddress(address)?.release.name ?? gem.name, path, url, kind, ...about }
 }

@@ -5,7 +5,7 @@ import type { Mark } from './results.ts'
 
 /** The tiers of a match, best first. */
 export const EXACT = 0
-const PREFIX = 1
+export const PREFIX = 1
 const WORD_START = 2
 export const SUBSTRING = 3
 export const TIERS = 4

@@ -1,10 +1,19 @@
 /** What a query that finds nothing may have meant. */
-import { fold, isNamespace, kindIn, type NameIndex, nameAt, namedAt, releaseIn } from '../model/name-index.ts'
-import { inherited, receiversOf } from './calls.ts'
+import {
+  fold,
+  isNamespace,
+  kindIn,
+  kindTest,
+  listOf,
+  type NameIndex,
+  nameAt,
+  namedAt,
+  releaseIn,
+} from '../model/name-index.ts'
+import { type Found, reachedThrough } from './found.ts'
 import { SUBSTRING } from './matching.ts'
-import { eachDocumentOnce, miscastTest, reachedThrough } from './names.ts'
 import { patternOf, type Query } from './query.ts'
-import type { Hit } from './results.ts'
+import { inherited, receiversOf } from './receivers.ts'
 import { type Matches, rowsHolding, scanNames } from './scan.ts'
 import { COSTS, costOf, mayBeMisspelt, type Spelling, spellingOf } from './spelling.ts'
 
@@ -13,39 +22,44 @@ const RECEIVERS = 3
 /** Less than this is part of too many names to suggest any. */
 const SHORTEST_PART = 3
 
-export function findNear(index: NameIndex, query: Query): Hit[] {
+export function findNear(index: NameIndex, query: Query): Found {
   const namespace = query.call?.receiver ?? query.namespace
   const name = patternOf(query.call?.name ?? query.name, true).text
-  if (name === '') return namespace ? hitsOf(index, nearNamespaces(index, namespace)) : []
+  if (name === '') return hitsOf(index, namespace ? nearNamespaces(index, namespace) : [])
 
   const matches = nearRows(index, name)
   if (!namespace) return hitsOf(index, matches.rows)
   const within = query.call ? [] : inNamespace(index, matches.rows, namespace)
   if (within.length > 0) return hitsOf(index, within)
   const reached = nearCalls(index, namespace, matches)
-  if (reached.length > 0) return reached
+  if (reached.rows.length > 0) return reached
 
   // The namespace is no help. What reads as a call may be a file, like `REDME.md`.
   const files = query.call ? nearRows(index, query.name).rows : []
   return hitsOf(index, files.length > 0 ? files : matches.rows)
 }
 
-function hitsOf(index: NameIndex, rows: number[]): Hit[] {
-  const own = rows.filter((row) => releaseIn(index.traits[row] ?? 0) === 0)
-  return eachDocumentOnce(index, own)
-    .slice(0, SUGGESTIONS)
-    .map((row) => ({ ...namedAt(index, row), marks: [] }))
+function hitsOf(index: NameIndex, rows: number[]): Found {
+  const { traits, owners } = index
+  // A document may be near by its title and by its file.
+  const keyOf = (row: number): number => (kindIn(traits[row] ?? 0) === 'document' ? ~(owners[row] ?? 0) : row)
+  const own = rows.filter((row) => releaseIn(traits[row] ?? 0) === 0).slice(0, 3 * SUGGESTIONS)
+  const distinct = own.filter((row, at) => own.findIndex((other) => keyOf(other) === keyOf(row)) === at)
+  return { rows: distinct.slice(0, SUGGESTIONS), hitOf: (row) => ({ ...namedAt(index, row), marks: [] }) }
 }
 
 /** Either side will do, since `Relation.where` is often written for `Relation#where`. */
-function nearCalls(index: NameIndex, receiver: string, matches: Matches): Hit[] {
+function nearCalls(index: NameIndex, receiver: string, matches: Matches): Found {
   const receivers = receiversOf(index, receiver)
   if (receivers.length === 0) {
     const near = nearNamespaces(index, receiver).slice(0, RECEIVERS)
     receivers.push(...near.map((row) => index.ownerPaths.indexOf(namedAt(index, row).path)))
   }
-  const { rows, receiverOf } = inherited(index, receivers, null, matches)
-  return rows.slice(0, SUGGESTIONS).map((row) => reachedThrough({ ...namedAt(index, row), marks: [] }, receiverOf(row)))
+  const reached = inherited(index, receivers, null, matches)
+  return {
+    rows: [...reached.keys()].slice(0, SUGGESTIONS),
+    hitOf: (row) => reachedThrough(index, { ...namedAt(index, row), marks: [] }, reached.get(row)),
+  }
 }
 
 function nearNamespaces(index: NameIndex, path: string): number[] {
@@ -97,7 +111,7 @@ function nearRows(index: NameIndex, name: string): Matches {
     if (cost !== null) costs.set(row, Math.min(cost, costs.get(row) ?? cost))
   }
 
-  const isMiscast = miscastTest(pattern)
+  const isMiscast = kindTest((kind) => listOf(kind) === (pattern.anchored ? 'methods' : 'constants'))
   const ranked = [...costs].map(([row, cost]) => ({ row, tier: 2 * cost + Number(isMiscast(index.traits[row] ?? 0)) }))
   ranked.sort((a, b) => a.tier - b.tier || a.row - b.row)
   return { rows: ranked.map(({ row }) => row), tiers: ranked.map(({ tier }) => tier) }

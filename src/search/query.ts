@@ -19,6 +19,8 @@ export interface Query {
   /** The query read as `Post#save` or `Post.find`, if it can be. */
   call: Call | null
   types: TypeFilter[]
+  /** True to find only the very name, and none that it is part of. */
+  whole?: boolean
 }
 
 export interface Call {
@@ -43,6 +45,7 @@ export interface Pattern {
   needle: string
   /** True for "starts with", false for "contains". */
   anchored: boolean
+  whole: boolean
   scope: Scope | null
 }
 
@@ -78,10 +81,10 @@ function callIn(names: string): Call | null {
 const withoutRoot = (path: string): string => (path.startsWith('::') ? path.slice(2) : path)
 
 /** Only among methods does a leading `.` or `#` choose a scope. Elsewhere it is a character like any other. */
-export function patternOf(name: string, amongMethods: boolean): Pattern {
+export function patternOf(name: string, amongMethods: boolean, whole = false): Pattern {
   const scope = amongMethods ? scopeOfSigil(name) : null
   const text = scope ? name.slice(1) : name
-  return { text, needle: fold(text), anchored: startsWithCapital(text), scope }
+  return { text, needle: fold(text), anchored: startsWithCapital(text), whole, scope }
 }
 
 export const startsWithCapital = (text: string): boolean => text.charAt(0) !== text.charAt(0).toLowerCase()

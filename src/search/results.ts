@@ -1,4 +1,5 @@
 /** What the lists and the searches give to the views. */
+import type { Gloss } from '../model/glosses.ts'
 import type { Named } from '../model/name-index.ts'
 import type { ListName } from '../model/stored.ts'
 
@@ -12,11 +13,15 @@ export interface Snippet {
 }
 
 /** One row of a list, or one result. */
-export interface Hit extends Named {
+export interface Hit extends Named, Gloss {
   /** In the name. */
   marks: Mark[]
   /** The class or module that the query named, where that only inherits this method. */
   through?: string
+  /** The option by which this method was found. */
+  option?: string
+  /** The heading in a class's comment that the snippet stands under. */
+  heading?: string
   snippet?: Snippet
 }
 
@@ -39,7 +44,7 @@ export interface SearchRequest extends Range {
   query: string
   /** Null for all names. */
   list: SearchList | null
-  /** Also look in the other lists if this one has no more matches than `limit`, and not only if it has none. */
+  /** Also look in the other lists if this one has no more matches than `limit`, or if one has a better match. */
   widen?: boolean
 }
 
@@ -48,6 +53,8 @@ export interface Elsewhere {
   list: SearchList
   total: number
   hits: Hit[]
+  /** Set if its best match is better than any in the list that was searched. */
+  leads?: true
 }
 
 export interface Results extends Window {

@@ -13,12 +13,12 @@ export interface Matches {
 /** One native search through all names at once, so that a row that does not match costs next to nothing. */
 export function scanNames(index: NameIndex, pattern: Pattern, fits: Uint8Array | null = null): Matches {
   const { names, folded, starts, traits } = index
-  const { needle, anchored } = pattern
+  const { needle, anchored, whole } = pattern
   if (needle === '') return everyRow(index, fits)
 
   const matches: Matches = { rows: [], tiers: [] }
-  const sought = anchored ? `\n${needle}` : needle
-  const lead = sought.length - needle.length
+  const lead = Number(anchored || whole)
+  const sought = (lead ? '\n' : '') + needle + (whole ? '\n' : '')
   let row = 0
   let at = folded.indexOf(sought)
   while (at >= 0) {
@@ -83,8 +83,16 @@ export function withTypes(index: NameIndex, matches: Matches, filters: TypeFilte
     )
     return new Set(lists)
   })
-  const kept = matches.rows.map((row) => sets.every((set) => set.has(row)))
-  return { rows: matches.rows.filter((_, at) => kept[at]), tiers: matches.tiers.filter((_, at) => kept[at]) }
+  return keepMatches(matches, (row) => sets.every((set) => set.has(row)))
+}
+
+export function keepMatches({ rows, tiers }: Matches, keeps: (row: number, tier: number) => boolean): Matches {
+  const kept: Matches = { rows: [], tiers: [] }
+  rows.forEach((row, at) => {
+    const tier = tiers[at] ?? EXACT
+    if (keeps(row, tier)) kept.tiers[kept.rows.push(row) - 1] = tier
+  })
+  return kept
 }
 
 /** A comment may say `Request` where the query says `Rack::Request`, or the other way round. */

@@ -3,10 +3,13 @@ import { fold } from '../model/name-index.ts'
 import type { Mark, Snippet } from './results.ts'
 
 /** A word of a query: how the words that it finds start, and their stem, or null if any word that starts so will do. */
-export interface Sought {
+interface SoughtWord {
   start: string
   term: string | null
 }
+
+/** A word, or the pattern of a phrase. */
+export type Sought = SoughtWord | RegExp
 
 interface Occurrence {
   mark: Mark
@@ -44,14 +47,17 @@ export function snippetOf(text: string, sought: Sought[]): Snippet {
   return {
     text: `${before}${text.slice(from, cut)}${cut < text.length ? ' …' : ''}`,
     marks: occurrences.flatMap(({ mark: [start, end] }): Mark[] =>
-      start >= from && end <= cut ? [[start + shift, end + shift]] : [],
+      start >= from && start < cut ? [[start + shift, Math.min(end, cut) + shift]] : [],
     ),
   }
 }
 
 function occurrencesIn(text: string, sought: Sought[]): Occurrence[] {
   const folded = fold(text)
-  const all = sought.flatMap((word) => occurrencesOf(folded, word)).sort((a, b) => a.mark[0] - b.mark[0])
+  const all = sought.flatMap((of) =>
+    of instanceof RegExp ? occurrencesOfPhrase(folded, of) : occurrencesOf(folded, of),
+  )
+  all.sort((a, b) => a.mark[0] - b.mark[0])
   let end = 0
   return all.filter(({ mark }) => {
     if (mark[0] < end) return false
@@ -60,7 +66,12 @@ function occurrencesIn(text: string, sought: Sought[]): Occurrence[] {
   })
 }
 
-function occurrencesOf(folded: string, of: Sought): Occurrence[] {
+function occurrencesOfPhrase(folded: string, of: RegExp): Occurrence[] {
+  const matches = [...folded.matchAll(of)].slice(0, MAX_OCCURRENCES)
+  return matches.map(({ 0: phrase, index }) => ({ mark: [index, index + phrase.length], of }))
+}
+
+function occurrencesOf(folded: string, of: SoughtWord): Occurrence[] {
   const found: Occurrence[] = []
   const verdicts = new Map<string, boolean>()
   let at = folded.indexOf(of.start)

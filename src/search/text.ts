@@ -1,6 +1,7 @@
 /** Full-text search: the passages that have every word of a query, those that it says most of first. */
 import { stemmer } from 'stemmer'
 import { decodeColumns, listAt } from '../model/columns.ts'
+import { fold } from '../model/name-index.ts'
 import {
   MAX_WEIGHT,
   PASSAGES_ENTRY,
@@ -14,12 +15,15 @@ import {
   wordsOf,
 } from '../model/text-index.ts'
 import type { Release } from '../store/release.ts'
+import { phrasePattern, phrasesIn, readPairTest } from './phrases.ts'
 import type { Hit, Range, Window } from './results.ts'
 import { marksIn, type Sought, snippetOf } from './snippets.ts'
 
 const MAX_WORDS = 8
 /** How many terms an unfinished word may stand for. */
 const MAX_COMPLETIONS = 32
+/** How many of the best passages are read, to see if they have a phrase. */
+const MAX_READ = 100
 
 /** Passages by their numbers, best first. */
 export interface FoundText {
@@ -29,6 +33,21 @@ export interface FoundText {
 
 export async function findText(release: Release, query: string): Promise<FoundText> {
   const words = tellingWords(wordsOf(query)).slice(0, MAX_WORDS)
+  const phrases = phrasesIn(query)
+  if (phrases.length === 0) return findWords(release, words)
+
+  const [found, hasPairs] = await Promise.all([findWords(release, words), readPairTest(release, phrases)])
+  const likely = found.passages.filter(hasPairs).slice(0, MAX_READ)
+  const patterns = phrases.map(phrasePattern)
+  const texts = (await readPassages(release, likely)).map(({ text }) => fold(text))
+  const quoted = phrases.flat()
+  return {
+    passages: likely.filter((_, at) => patterns.every((pattern) => (texts[at] ?? '').search(pattern) >= 0)),
+    sought: [...patterns, ...found.sought.filter((_, at) => !quoted.includes(words[at] ?? ''))],
+  }
+}
+
+async function findWords(release: Release, words: string[]): Promise<FoundText> {
   const lookups = await Promise.all(words.map((word, at) => lookUp(release, word, at === words.length - 1)))
   const [rarest, ...others] = lookups.map(({ weights }) => weights).sort((a, b) => a.size - b.size)
   const scores = rarest ?? new Map<number, number>()
@@ -77,14 +96,17 @@ function sharedStart(word: string, term: string): string {
 }
 
 export async function textWindow(release: Release, found: FoundText, { offset, limit }: Range): Promise<Window> {
-  const shown = found.passages.slice(offset, offset + limit)
+  const passages = await readPassages(release, found.passages.slice(offset, offset + limit))
+  return { total: found.passages.length, offset, hits: passages.map((passage) => hitOf(passage, found.sought)) }
+}
+
+async function readPassages(release: Release, numbers: number[]): Promise<Passage[]> {
   const entryOf = (passage: number): number => Math.floor(passage / PASSAGES_PER_ENTRY)
-  const entries = [...new Set(shown.map(entryOf))]
+  const entries = [...new Set(numbers.map(entryOf))]
   const read = new Map(
     await Promise.all(entries.map(async (entry) => [entry, await readEntry(release, entry)] as const)),
   )
-  const passages = shown.flatMap((passage) => read.get(entryOf(passage))?.[passage % PASSAGES_PER_ENTRY] ?? [])
-  return { total: found.passages.length, offset, hits: passages.map((passage) => hitOf(passage, found.sought)) }
+  return numbers.flatMap((passage) => read.get(entryOf(passage))?.[passage % PASSAGES_PER_ENTRY] ?? [])
 }
 
 async function readEntry(release: Release, entry: number): Promise<Passage[]> {

@@ -3,7 +3,7 @@ import { type Member, scopeOf } from '../model/members.ts'
 import { compareNames } from '../model/paths.ts'
 import type { Ancestor } from '../model/registry.ts'
 import { matchName } from './matching.ts'
-import { MAX_QUERY_LENGTH, type Pattern, parseQuery, patternOf } from './query.ts'
+import { isTooLong, type Pattern, parseQuery, patternOf } from './query.ts'
 import type { Mark } from './results.ts'
 
 export interface TocHit {
@@ -14,7 +14,7 @@ export interface TocHit {
 
 /** The members of a page whose names match, best first. Those of one name stay in call order. */
 export function searchToc(inheritances: Inheritance[], text: string): TocHit[] {
-  if (text.length > MAX_QUERY_LENGTH) return []
+  if (isTooLong(text)) return []
   const query = parseQuery(text)
   const pattern = patternOf(query.call?.name ?? query.name, true)
   const found = inheritances.flatMap(({ owner, members }) =>

@@ -15,7 +15,7 @@ export class ValueCache {
       get: async (key) => {
         if (!isValueKey(key)) return kv.get(key)
         const value = this.#values.get(key) ?? (await kv.get(key))
-        if (value && value.byteLength <= CAPACITY / 4) this.#keep(key, value)
+        if (value && value.byteLength <= CAPACITY / 2) this.#keep(key, value)
         return value
       },
     }

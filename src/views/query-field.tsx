@@ -1,4 +1,4 @@
-import { MAX_QUERY_LENGTH } from '../search/query.ts'
+import { MAX_FRAME_LENGTH } from '../search/query.ts'
 
 interface QueryFieldProps {
   id?: string
@@ -17,7 +17,7 @@ export function QueryField({ id, name, value, label, placeholder }: QueryFieldPr
       type="search"
       name={name}
       value={value}
-      maxlength={MAX_QUERY_LENGTH}
+      maxlength={MAX_FRAME_LENGTH}
       aria-label={label}
       placeholder={placeholder}
       autocomplete="off"

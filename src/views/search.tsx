@@ -2,6 +2,7 @@ import { LISTS, type ListName } from '../model/stored.ts'
 import type { Hit, Results, SearchList } from '../search/results.ts'
 import type { Links } from '../urls/urls.ts'
 import { hidesAsPrivate, labelsHtml } from './badges.ts'
+import { aboutHit, addressOfHit } from './hits.ts'
 import { counted, LIST_TITLES, searchAddress } from './lists/names.ts'
 import { sigilOf } from './lists/rows.ts'
 import { Marked } from './marked.tsx'
@@ -57,6 +58,12 @@ export function SearchView({ query, list, results, counts, links }: SearchProps)
         )}
       </div>
       <NearNames hits={near} links={links} />
+      {elsewhere.map((other) => (
+        <>
+          <h2>In {LIST_TITLES[other.list]}</h2>
+          <Hits hits={other.hits} links={links} />
+        </>
+      ))}
     </>
   )
 }
@@ -67,7 +74,7 @@ export function SearchForm({ query, list, links }: Pick<SearchProps, 'query' | '
       action={links.to('/search')}
       query={query}
       label="Search this release"
-      placeholder={list === 'text' ? 'Any words' : 'A name'}
+      placeholder={list === 'text' ? 'Any words, or "a phrase"' : 'A name, or a line of Ruby'}
     >
       {list && <input type="hidden" name="list" value={list} />}
     </QueryForm>
@@ -89,30 +96,37 @@ function Hits({ hits, links }: { hits: Hit[]; links: Links }) {
   return (
     <ul class="entries">
       {hits.map((hit) => (
-        <li class={hidesAsPrivate(hit.labels) ? 'hit is-private' : 'hit'}>
-          <HitLink hit={hit} links={links} />
-          {raw(labelsHtml(hit.labels))} <small class="muted">{whereIs(hit)}</small>
-          {hit.snippet && (
-            <p>
-              <Marked text={hit.snippet.text} marks={hit.snippet.marks} />
-            </p>
-          )}
-        </li>
+        <Result hit={hit} links={links} />
       ))}
     </ul>
   )
 }
 
-function HitLink({ hit: { kind, name, marks, address }, links }: { hit: Hit; links: Links }) {
+function Result({ hit, links }: { hit: Hit; links: Links }) {
+  const { kind, name, marks, labels, signature, heading } = hit
   const marked = <Marked text={name} marks={marks} />
-  if (kind === 'document') return <a href={links.to(address)}>{marked}</a>
+  const about = aboutHit(hit)
   return (
-    <a href={links.to(address)}>
-      <code>
-        {sigilOf(kind)}
-        {marked}
-      </code>
-    </a>
+    <li class={hidesAsPrivate(labels) ? 'hit is-private' : 'hit'}>
+      <a href={links.to(addressOfHit(hit))}>
+        {kind === 'document' ? (
+          marked
+        ) : (
+          <code>
+            {sigilOf(kind)}
+            {marked}
+          </code>
+        )}
+        {heading && ` › ${heading}`}
+      </a>
+      {signature && <code class="takes">{signature}</code>}
+      {raw(labelsHtml(labels))} <small class="muted">{whereIs(hit)}</small>
+      {about && (
+        <p>
+          <Marked {...about} />
+        </p>
+      )}
+    </li>
   )
 }
 

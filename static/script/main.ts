@@ -6,6 +6,7 @@ import { startKeys } from './keys.ts'
 import { List } from './list.ts'
 import { startListings } from './listings.ts'
 import { refreshOnChange } from './live.ts'
+import { startMarks } from './marks.ts'
 import { refreshPage, startNavigation } from './navigation.ts'
 import { startPanes } from './panes.ts'
 import { startParts } from './parts.ts'
@@ -24,6 +25,7 @@ startListings()
 startCode()
 startImages()
 startDialogs()
+startMarks()
 
 const list = new List()
 startKeys(list, new Toc(), new Previews())

@@ -47,7 +47,7 @@ describe.skipIf(noBrowser)('LIST, TOC and the keys', () => {
       await page.keyboard.press('/')
       await page.keyboard.type('sail')
       await eventually(() => shown(page, '#list .matches mark')).toEqual(['sail'])
-      expect(await shown(page, '#list .tally')).toEqual(['Nothing in Classes', '1 match in Methods'])
+      expect(await shown(page, '#list .tally')).toEqual(['1 match in Methods'])
       await page.press('#ui-list-query', 'Enter')
       await eventually(() => page.url()).toMatch(/#sail-instance_method$/)
 

@@ -133,6 +133,8 @@ describe('what people paste', () => {
     ['Base#initialize', 'Shop::Base#initialize'],
     ['Text#squish', 'Shop::Text#squish'],
     ['README.md', 'README.md'],
+    ['Crat#total', 'Shop::Cart#total'],
+    ['Base#find', 'Shop::Finders#find'],
   ])('%s finds %s first', async (query, path) => {
     expect((await found(query))[0]).toBe(path)
   })
@@ -155,6 +157,7 @@ describe('ranking', () => {
     const names = (await found('save')).map((path) => path.replace('Shop::', ''))
     expect(names).toEqual([
       'Persistence#save',
+      'Audit#save',
       'Timestamps#save',
       'Persistence#save!',
       'Persistence#before_save',
@@ -171,7 +174,7 @@ describe('ranking', () => {
   test('the page marks the matches and counts them', async () => {
     const page = await site.text('/gems/shop/search?q=save&list=methods')
     expect(page).toContain('before_<mark>save</mark>')
-    expect(page).toContain('5 matches')
+    expect(page).toContain('6 matches')
   })
 })
 
@@ -189,8 +192,7 @@ describe('where nothing matches', () => {
     ['Shop::HWIA', 'Shop::HashWithIndifferentAccess'],
     ['NotFound', 'Shop::RecordNotFound'],
     ['Shpo::Base', 'Shop::Base'],
-    ['Crat#total', 'Shop::Cart#total'],
-    ['Base#find', 'Shop::Finders#find'],
+    ['Crat#totl', 'Shop::Cart#total'],
     ['Draft::empty?', 'Shop::Base#empty?'],
     ['find or create by', 'Shop::Finders#find_or_create_by'],
     ['REDME.md', 'README.md'],
@@ -211,7 +213,7 @@ describe('by type', () => {
     ['takes:Hash create', ['Shop::Finders#find_or_create_by']],
     ['takes: hash returns:Array', ['Shop::Finders#find']],
     ['Base.find returns:Array', ['Shop::Finders#find']],
-    ['raises:RecordNotFound', ['Shop::Persistence#save']],
+    ['raises:RecordNotFound', ['Shop::Persistence#save', 'Shop::Timestamps#save']],
     ['returns:Hash', []],
   ])('%s', async (query, paths) => {
     expect((await found(query)).sort()).toEqual(paths)

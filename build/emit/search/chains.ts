@@ -1,5 +1,5 @@
 import { joinLists } from '../../../src/model/columns.ts'
-import { callOrder, type Inheritance } from '../../../src/model/inheritance.ts'
+import { callOrder, givenBy, type Inheritance } from '../../../src/model/inheritance.ts'
 import type { Member, Outline } from '../../../src/model/members.ts'
 import type { NameColumns } from '../../../src/model/name-index.ts'
 import type { Namespace } from '../../../src/model/registry.ts'
@@ -13,7 +13,7 @@ export function chainsOf(namespaces: Namespace[], rows: Row[], owners: string[])
   const outlines = new Map<string, Outline>()
   const rowsByKey = new Map<string, number>()
   rows.forEach(({ named: { owner }, member }, row) => {
-    if (!member || member.section === 'constant') return
+    if (!member) return
     if (!outlines.has(owner)) outlines.set(owner, { path: owner, members: [] })
     outlines.get(owner)?.members.push(member)
     rowsByKey.set(keyOf(member), row)
@@ -37,7 +37,7 @@ export function chainsOf(namespaces: Namespace[], rows: Row[], owners: string[])
   const byPath = new Map(namespaces.map((namespace) => [namespace.path, namespace]))
   const chains = owners.map((path) => {
     const namespace = byPath.get(path)
-    return namespace ? callOrder(namespace, outlines).map(groupOf) : []
+    return namespace ? [...callOrder(namespace, outlines), ...givenBy(namespace, outlines)].map(groupOf) : []
   })
   return { chains: joinLists(chains), groups: joinLists(groups) }
 }

@@ -2,11 +2,13 @@ import { encodeColumns } from '../../../src/model/columns.ts'
 import { NAMES_ENTRY } from '../../../src/model/name-index.ts'
 import type { PackEntry } from '../../../src/model/pack.ts'
 import type { Registry } from '../../../src/model/registry.ts'
-import { PASSAGES_ENTRY, PASSAGES_PER_ENTRY, TERMS_ENTRY } from '../../../src/model/text-index.ts'
+import { PAIRS_ENTRY, PASSAGES_ENTRY, PASSAGES_PER_ENTRY, TERMS_ENTRY } from '../../../src/model/text-index.ts'
 import { plainEntry } from '../packs.ts'
+import { glossesOf } from './glosses.ts'
 import { nameColumns } from './names.ts'
+import { pairColumns } from './pairs.ts'
 import { type Excerpt, excerptsOf } from './passages.ts'
-import { rowsOf } from './rows.ts'
+import { alphabetically, rowsOf } from './rows.ts'
 import { subjectsOf } from './subjects.ts'
 import { termColumns } from './terms.ts'
 
@@ -14,8 +16,17 @@ import { termColumns } from './terms.ts'
 export function searchEntries(registry: Registry): PackEntry[] {
   const subjects = subjectsOf(registry)
   const excerpts = subjects.flatMap(excerptsOf)
+  const rows = rowsOf(subjects, registry.borrowed)
+  const alphabetical = alphabetically(rows)
+  const glosses = glossesOf(rows, alphabetical)
   return [
-    plainEntry(NAMES_ENTRY, '', encodeColumns(nameColumns(registry, rowsOf(subjects, registry.borrowed)))),
+    plainEntry(
+      NAMES_ENTRY,
+      '',
+      encodeColumns({ ...nameColumns(registry, rows, alphabetical), glosses: glosses.column }),
+    ),
+    ...glosses.entries,
+    plainEntry(PAIRS_ENTRY, '', encodeColumns(pairColumns(excerpts))),
     ...[...termColumns(excerpts)].map(([name, columns]) => plainEntry(TERMS_ENTRY, name, encodeColumns(columns))),
     ...passageEntries(excerpts),
   ]

@@ -7,18 +7,18 @@ import {
   listOf,
   MAX_ROW_WEIGHT,
   type NameColumns,
-  type Named,
   traitsOf,
   usualAddress,
 } from '../../../src/model/name-index.ts'
-import { compareText } from '../../../src/model/paths.ts'
 import type { Registry } from '../../../src/model/registry.ts'
 import { chainsOf } from './chains.ts'
+import { leadsOf } from './leads.ts'
 import { Numbering } from './numbering.ts'
+import { optionColumns } from './options.ts'
 import type { Row } from './rows.ts'
 import { typeColumns } from './types.ts'
 
-export function nameColumns(registry: Registry, rows: Row[]): Required<NameColumns> {
+export function nameColumns(registry: Registry, rows: Row[], alphabetical: number[]): NameColumns {
   // Namespaces come first, in the order of their rank, so that a search meets the most used receiver first.
   const owners = new Numbering(rows.filter(({ named }) => isNamespace(named.kind)).map(({ named }) => named.path))
   const releases = new Numbering([''])
@@ -41,12 +41,14 @@ export function nameColumns(registry: Registry, rows: Row[]): Required<NameColum
     owners: Uint32Array.from(rows.map(({ named }) => owners.of(named.owner))),
     ownerPaths: owners.keys.map(oneLine).join('\n'),
     letters: Uint32Array.from(names.map(letterSet)),
-    methods: Uint32Array.from(alphabetical(rows, 'methods')),
-    constants: Uint32Array.from(alphabetical(rows, 'constants')),
+    methods: Uint32Array.from(alphabetical.filter((row) => isListed(rows[row], 'methods'))),
+    constants: Uint32Array.from(alphabetical.filter((row) => isListed(rows[row], 'constants'))),
     ...chainsOf(registry.namespaces, rows, owners.keys),
     ...typeColumns(rows),
     extras: JSON.stringify(extras),
     weights: Uint32Array.from(rows.map(({ subject }) => storedWeight(subject.weight))),
+    leads: leadsOf(registry.namespaces, rows, owners.keys),
+    ...optionColumns(rows),
   }
 }
 
@@ -60,12 +62,6 @@ function storedWeight(weight: number): number {
 /** `define_method` takes any name. Such a row keeps its true address. */
 const oneLine = (name: string): string => name.replaceAll('\n', ' ')
 
-function alphabetical(rows: Row[], list: 'methods' | 'constants'): number[] {
-  const listed: { row: number; folded: string; named: Named }[] = []
-  rows.forEach(({ named, alternate }, row) => {
-    const isListed = !alternate && listOf(named.kind) === list && named.address.startsWith('/')
-    if (isListed) listed.push({ row, folded: named.name.toLowerCase(), named })
-  })
-  listed.sort((a, b) => compareText(a.folded, b.folded) || compareText(a.named.path, b.named.path))
-  return listed.map(({ row }) => row)
+function isListed(row: Row | undefined, list: 'methods' | 'constants'): boolean {
+  return row !== undefined && !row.alternate && listOf(row.named.kind) === list && row.named.address.startsWith('/')
 }

@@ -1,12 +1,15 @@
 import { withAnchor } from '../../../src/model/addresses.ts'
 import type { Tag } from '../../../src/model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, lineOf, safe, sectionsOf } from '../../../src/model/html.ts'
-import type { Passage } from '../../../src/model/text-index.ts'
+import { type Passage, wordsOf } from '../../../src/model/text-index.ts'
+import { signatureOf } from './glosses.ts'
 import type { Subject } from './subjects.ts'
 
 /** A passage, with what its rank depends on. */
 export interface Excerpt {
   passage: Passage
+  /** Of its text. */
+  words: string[]
   /** Its subject's name, or its heading. A word counts for more here. */
   title: string
   subject: Subject
@@ -23,7 +26,8 @@ export function excerptsOf(subject: Subject): Excerpt[] {
   const { opening, sections } = member ? { opening: html, sections: [] } : sectionsOf(html)
   const tags = texts.flatMap((text) => text.tags.map(tagHtml))
   const text = lineOf(joinHtml([opening, ...tags], ' '))
-  const first = text === '' ? [] : [{ passage: { text, ...named }, title: named.name, subject }]
+  const signature = signatureOf(subject) || undefined
+  const first = text === '' ? [] : [excerptOf({ text, signature, ...named }, named.name, subject)]
   return [
     ...first,
     ...sections.map((section) =>
@@ -35,8 +39,15 @@ export function excerptsOf(subject: Subject): Excerpt[] {
 function sectionExcerpt(subject: Subject, anchor: string, title: string, body: string): Excerpt {
   const { named } = subject
   const address = withAnchor(named.address, anchor)
-  const shown = named.kind === 'document' ? { name: title || named.name, text: body } : { text: `${title}: ${body}` }
-  return { passage: { ...named, address, ...shown }, title, subject }
+  const shown =
+    named.kind === 'document'
+      ? { name: title || named.name, text: body }
+      : { heading: title, text: `${title}: ${body}` }
+  return excerptOf({ ...named, address, ...shown }, title, subject)
+}
+
+function excerptOf(passage: Passage, title: string, subject: Subject): Excerpt {
+  return { passage, words: wordsOf(passage.text), title, subject }
 }
 
 /** An overload's text is a docstring of its own, and a tag with no text says nothing. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { methodAnchor, withAnchor } from '../../../src/model/addresses.ts'
 import { type Member, type Outline, scopeOf } from '../../../src/model/members.ts'
 import type { Named } from '../../../src/model/name-index.ts'
-import { methodPath } from '../../../src/model/paths.ts'
+import { compareText, methodPath } from '../../../src/model/paths.ts'
 import { borrowedSubjects, namedMember, type Subject } from './subjects.ts'
 
 /** One row of the name index. */
@@ -31,6 +31,12 @@ export function rowsOf(subjects: Subject[], borrowed: Outline[]): Row[] {
     if (other) rows.push(rowOf(subject, namedMember(other, subject.named.owner), other))
   }
   return rows.sort((a, b) => a.rank - b.rank)
+}
+
+/** The numbers of the rows, by name. */
+export function alphabetically(rows: Row[]): number[] {
+  const keys = rows.map(({ named: { name, path } }, row) => ({ row, folded: name.toLowerCase(), path }))
+  return keys.sort((a, b) => compareText(a.folded, b.folded) || compareText(a.path, b.path)).map(({ row }) => row)
 }
 
 function rowOf(subject: Subject, named: Named, member: Member | null): Row {

@@ -3,7 +3,7 @@
 /** By a word of the path, how much weight a namespace loses. */
 const SIDELINES: [word: RegExp, cost: number][] = [
   [/^(?:test|testing|spec|minitest|mock|fake|stub|dummy|null)s?$/, 5],
-  [/^(?:internal|private|impl|implementation|compat|compatibility|legacy|deprecated|vendor|vendored)s?$/, 5],
+  [/^(?:internal|private|impl|implementation|compat|compatibility|deprecated|vendor|vendored)s?$/, 5],
   [/^(?:adapter|backend|generator)s?$/, 3],
 ]
 

@@ -1,5 +1,6 @@
 import { documentAddress, namespaceAddress } from '../../../src/model/addresses.ts'
-import { type Docstring, findTag } from '../../../src/model/docstring.ts'
+import { type Docstring, findTag, NO_DOCSTRING } from '../../../src/model/docstring.ts'
+import type { Html } from '../../../src/model/html.ts'
 import { detailsOf, type Member, type Outline } from '../../../src/model/members.ts'
 import type { Named } from '../../../src/model/name-index.ts'
 import { splitConstantPath } from '../../../src/model/paths.ts'
@@ -14,6 +15,7 @@ export interface Subject {
   standing: number
   /** How likely it is to be what is meant, its standing included. One more is twice as likely. */
   weight: number
+  summary: Html
   /** What is written about it. */
   texts: Pick<Docstring, 'html' | 'tags'>[]
   /** The methods behind it: two for an attribute that reads and writes. */
@@ -24,6 +26,10 @@ export interface Subject {
 
 /** A class is likelier to be meant than a method of its name. */
 const NAMESPACE_BONUS = 3
+/** Little is written of an exception, but whoever has met one looks it up. */
+const EXCEPTION_BONUS = 4
+/** A method that only delegates, or shows another's comment, comes after that other. */
+const ECHO_COST = 3
 const DOCUMENT_WEIGHT = 5
 /** What each standing takes from a weight. */
 const STANDING_COSTS = [0, 2, 8, 11]
@@ -50,8 +56,8 @@ function namespaceSubject(namespace: Namespace, usage: Usage): Subject {
   const labels = (['private', 'deprecated', 'nodoc'] as const).filter((label) => brief[label])
   const named = { kind: brief.kind, name, owner: owner ?? '', path, address: namespaceAddress(path), labels }
   const standing = standingOf(named, isWritten(doc), isInternal(doc))
-  const weight = usage.ofNamespace(path) + NAMESPACE_BONUS
-  return { named, ...ranked(standing, weight), texts: [doc], methods: [], member: null }
+  const weight = usage.ofNamespace(path) + NAMESPACE_BONUS + (namespace.exception ? EXCEPTION_BONUS : 0)
+  return { named, ...ranked(standing, weight), summary: doc.summaryHtml, texts: [doc], methods: [], member: null }
 }
 
 function memberSubjects(namespace: Namespace, usage: Usage): Subject[] {
@@ -61,8 +67,10 @@ function memberSubjects(namespace: Namespace, usage: Usage): Subject[] {
     const texts = textsOf(object, writer)
     const documented = member.aliasOf !== undefined || texts.some(isWritten)
     const standing = standingOf(named, documented, namespace.nodoc || isInternal(object.doc))
-    const weight = usage.ofNamespace(namespace.path) + usage.ofMember(member, object.doc)
-    return { named, ...ranked(standing, weight), texts, methods, member }
+    const isEcho = object.doc.inheritedFrom || (object.kind === 'method' && object.delegation && !documented)
+    const own = isEcho ? usage.ofMember(member, NO_DOCSTRING) - ECHO_COST : usage.ofMember(member, object.doc)
+    const weight = usage.ofNamespace(namespace.path) + own
+    return { named, ...ranked(standing, weight), summary: member.summary, texts, methods, member }
   })
 }
 
@@ -70,7 +78,7 @@ export function borrowedSubjects({ path, members }: Outline): Subject[] {
   return members.map((member) => {
     const named = namedMember(member, path)
     const standing = standingOf(named, member.summary !== '', false)
-    return { named, ...ranked(standing, BORROWED_WEIGHT), texts: [], methods: [], member }
+    return { named, ...ranked(standing, BORROWED_WEIGHT), summary: member.summary, texts: [], methods: [], member }
   })
 }
 
@@ -90,7 +98,7 @@ function documentSubject({ file, title, html, readme }: Document): Subject {
   const address = documentAddress(file)
   const named: Named = { kind: 'document', name: title, owner: file, path: file, address, labels: [] }
   const weight = readme ? 2 * DOCUMENT_WEIGHT : DOCUMENT_WEIGHT
-  return { named, standing: 0, weight, texts: [{ html, tags: [] }], methods: [], member: null }
+  return { named, standing: 0, weight, summary: '', texts: [{ html, tags: [] }], methods: [], member: null }
 }
 
 /** A member may have these from its namespace, with nothing written of its own. */

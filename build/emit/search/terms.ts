@@ -16,7 +16,7 @@ const LENGTH_DISCOUNT = 0.75
 /** The words of a title together count as this many of the text. */
 const TITLE_COUNT = 12
 /** What is left of a score at each standing. */
-const STANDING_FACTORS = [1, 1, 0.7, 0.6]
+const STANDING_FACTORS = [1, 1, 0.6, 0.4]
 /** What each unit of a subject's weight adds to a score. */
 const WEIGHT_FACTOR = 0.04
 /** Scores are stored as whole numbers. */
@@ -34,7 +34,7 @@ export function termColumns(excerpts: Excerpt[]): Map<string, TermColumns> {
   const average = lengths.reduce((sum, length) => sum + length, 0) / lengths.length || 1
   const damping = lengths.map((length) => SATURATION * (1 - LENGTH_DISCOUNT + (LENGTH_DISCOUNT * length) / average))
   const factors = excerpts.map(({ subject: { standing, weight } }) => {
-    return SCALE * (STANDING_FACTORS[standing] ?? 1) * (1 + WEIGHT_FACTOR * weight)
+    return SCALE * (STANDING_FACTORS[standing] ?? 1) * (1 + WEIGHT_FACTOR * Math.max(weight, 0))
   })
   const postingsOf = ({ passages, counts }: Occurrences): number[] => {
     const rarity = Math.log(1 + (excerpts.length - passages.length + 0.5) / (passages.length + 0.5))
@@ -79,8 +79,7 @@ function countTerms(excerpts: Excerpt[]): { terms: Map<string, Occurrences>; len
     })
   }
 
-  const lengths = excerpts.map(({ passage, title }, number) => {
-    const words = wordsOf(passage.text)
+  const lengths = excerpts.map(({ words, title }, number) => {
     for (const word of words) count(word, number, 1)
     const humps = title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     const share = TITLE_COUNT / humps.split(/[ _]/).length

@@ -47,12 +47,24 @@ function measure(registry: Registry): Usage {
   const weights = namespaceWeights(registry, mentionsOfNamespace)
 
   const callsOf = callCounter(registry, calls, meanings)
-  const usesOf = (member: Used): number => (links.get(member.address) ?? 0) + callsOf(member)
+  const targets = delegationsIn(registry.namespaces)
+  const ownUses = (member: Used): number => (links.get(member.address) ?? 0) + callsOf(member)
+  const usesOf = (member: Used): number => Math.max(ownUses(member), ownUses(targets.get(member.path) ?? member))
   return {
     usesOf,
     ofNamespace: (path) => weights.get(path) ?? 0,
     ofMember: (member, doc) => Math.log2(1 + usesOf(member)) + proseWeight(doc),
   }
+}
+
+/** What each delegating method calls, by its path. */
+function delegationsIn(namespaces: Namespace[]): Map<string, Used> {
+  const targets = new Map<string, Used>()
+  for (const { path, delegation } of namespaces.flatMap(({ methods }) => methods)) {
+    const target = delegation?.target
+    if (target) targets.set(path, { name: delegation.name, path: target.path, address: target.address ?? '' })
+  }
+  return targets
 }
 
 function namespaceWeights({ gem, namespaces }: Registry, mentions: (path: string) => number): Map<string, number> {

@@ -6,7 +6,7 @@ import type { Links } from '../../urls/urls.ts'
 import { hidesAsPrivate } from '../badges.ts'
 import { raw } from '../raw.ts'
 import { counted, LIST_TITLES, searchAddress } from './names.ts'
-import { rowOfHit, rowsHtml } from './rows.ts'
+import { rowOfResult, rowsHtml } from './rows.ts'
 
 interface MatchesProps {
   query: string
@@ -18,21 +18,20 @@ interface MatchesProps {
 export function Matches(props: MatchesProps) {
   const { query, list, results, links } = props
   const { total, elsewhere, near } = results
-  const inText = elsewhere.find((other) => other.list === 'text')
+  // Enter opens the first row, so whichever list has the best match stands first.
+  const leads = (other: Elsewhere): boolean => other.leads || (total === 0 && near.length === 0)
+  const others = (found: Elsewhere[]) => found.map((other) => <OtherList query={query} found={other} links={links} />)
   return (
     <>
-      <Tally total={total} list={list} />
+      {others(elsewhere.filter(leads))}
+      {(total > 0 || !elsewhere.some(leads)) && <Tally total={total} list={list} />}
       <MoreMatches {...props} />
       {near.length > 0 && <p class="tally">Did you mean</p>}
       <HitRows hits={near} links={links} />
-      {elsewhere
-        .filter((other) => other.list !== 'text')
-        .map((other) => (
-          <OtherList query={query} found={other} links={links} />
-        ))}
+      {others(elsewhere.filter((other) => !leads(other)))}
       <div class="further">
         <a class="elsewhere" href={links.to(searchAddress('/search', query, 'text'))}>
-          {inText ? `${counted(inText.total, 'match', 'matches')} in the full text` : 'Search the full text'}
+          Search the full text
         </a>
         {!links.exported && (
           <a class="elsewhere" href={links.site(searchAddress('/search', query, null))}>
@@ -55,7 +54,11 @@ function OtherList({ query, found: { list, total, hits }, links }: { query: stri
       <Tally total={total} list={list} />
       <HitRows hits={hits} links={links} />
       {total > hits.length && (
-        <a class="elsewhere" href={links.to(searchAddress('/search', query, list))} data-list={list}>
+        <a
+          class="elsewhere"
+          href={links.to(searchAddress('/search', query, list))}
+          data-list={list === 'text' ? undefined : list}
+        >
           Show all {counted(total, 'match', 'matches')}
         </a>
       )}
@@ -79,7 +82,7 @@ export function MoreMatches({ query, list, results, links }: MatchesProps) {
 function HitRows({ hits, links }: { hits: Hit[]; links: Links }) {
   if (hits.length === 0) return null
   const rows = hits.map((hit) => ({
-    ...rowOfHit(hit),
+    ...rowOfResult(hit),
     concealment: hidesAsPrivate(hit.labels) ? 'is-private' : '',
   }))
   return <ul class="rows matches">{raw(rowsHtml(rows, links))}</ul>

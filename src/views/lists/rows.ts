@@ -3,9 +3,10 @@
 import type { Address } from '../../model/addresses.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { type Badge, nameWithSigil } from '../../model/members.ts'
-import type { Hit, Mark } from '../../search/results.ts'
+import type { Hit, Mark, Snippet } from '../../search/results.ts'
 import type { Links } from '../../urls/urls.ts'
 import { concealmentOf, symbolsHtml } from '../badges.ts'
+import { aboutHit, addressOfHit } from '../hits.ts'
 import { markedHtml } from '../marked.tsx'
 
 export interface Row {
@@ -18,6 +19,9 @@ export interface Row {
   labels?: Badge[]
   /** Shown faintly after the text: an owner, a file or a line. */
   note?: string
+  /** Of a result: what follows its name, and a line about it. */
+  signature?: string
+  about?: Snippet
   /** The classes that hide it, where those do not follow from its labels. */
   concealment?: string
   children?: Row[]
@@ -34,7 +38,9 @@ function rowHtml(row: Row, links: Links): Html {
   const classes = labels.includes('deprecated') ? `${hiding} is-deprecated` : hiding
   const sigil = row.sigil ? safe`<i>${escapeHtml(row.sigil)}</i>` : ''
   const note = row.note ? safe` <small>${escapeHtml(row.note)}</small>` : ''
-  const content = safe`<b>${sigil}${markedHtml(row.text, row.marks)}</b>${symbolsHtml(labels)}${note}`
+  const signature = row.signature ? safe`<span>${escapeHtml(row.signature)}</span>` : ''
+  const about = row.about ? safe` <span class="about">${markedHtml(row.about.text, row.about.marks)}</span>` : ''
+  const content = safe`<b>${sigil}${markedHtml(row.text, row.marks)}${signature}</b>${symbolsHtml(labels)}${note}${about}`
   const line =
     address === null ? safe`<span>${content}</span>` : safe`<a href="${hrefOf(address, links)}">${content}</a>`
   const start = classes ? safe`<li class="${escapeHtml(classes)}">` : safe`<li>`
@@ -55,4 +61,9 @@ export function sigilOf(kind: Hit['kind']): string {
 
 export function rowOfHit({ name, kind, address, marks, labels, owner }: Hit): Row {
   return { text: name, sigil: sigilOf(kind), address, marks, labels, note: owner }
+}
+
+/** A result says more of itself than a row of a list does. */
+export function rowOfResult(hit: Hit): Row {
+  return { ...rowOfHit(hit), address: addressOfHit(hit), signature: hit.signature, about: aboutHit(hit) }
 }
