@@ -1,13 +1,22 @@
 /** The options that several commands share. */
 import { type Command, InvalidArgumentError } from 'commander'
 import { isFile } from '../read/sources/disk.ts'
+import { ifOver, MAX_NAME_LENGTH, MAX_VERSION_LENGTH } from '../read/sources/limits.ts'
 import { isGemName, isGemVersion } from '../read/sources/specification.ts'
 
 /** Adds the options of `SourceOptions` and `RunFlags`, under the same names. */
 export function withSourceOptions(command: Command): Command {
   command
-    .option('--name <name>', "the gem's name, whatever the source says", checked(isGemName, "a gem's name"))
-    .option('--gem-version <version>', 'its version, likewise', checked(isGemVersion, "a gem's version"))
+    .option(
+      '--name <name>',
+      "the gem's name, whatever the source says",
+      checked(isGemName, "a gem's name", MAX_NAME_LENGTH),
+    )
+    .option(
+      '--gem-version <version>',
+      'its version, likewise',
+      checked(isGemVersion, "a gem's version", MAX_VERSION_LENGTH),
+    )
     .option('--gem-server <url>', 'where to download gems from', checked(isHttpUrl, 'an http(s) URL'))
   return withRecipeOptions(command)
 }
@@ -59,9 +68,9 @@ function isHttpUrl(text: string): boolean {
   return /^https?:\/\//i.test(text) && URL.canParse(text)
 }
 
-function checked(isValid: (text: string) => boolean, expected: string): (text: string) => string {
+function checked(isValid: (text: string) => boolean, expected: string, limit = Infinity): (text: string) => string {
   return (text) => {
-    if (!isValid(text)) throw new InvalidArgumentError(`It is not ${expected}.`)
+    if (!isValid(text)) throw new InvalidArgumentError(`It is not ${expected}${ifOver(limit, text)}.`)
     return text
   }
 }

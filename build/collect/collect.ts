@@ -1,6 +1,6 @@
 /** Reads each code file by itself, into plain data for the resolver and a highlighted listing for the reader. */
 import type { SourceFile } from '../../src/model/registry.ts'
-import { Failure, type Warn } from '../base/problems.ts'
+import { Failure, FailureAt, type Warn } from '../base/problems.ts'
 import { decodeText } from '../base/text.ts'
 import { collectC } from '../languages/c/collect.ts'
 import type { Declaration } from '../languages/declaration.ts'
@@ -52,7 +52,12 @@ export async function collect(
       }
     } catch (error) {
       if (!(error instanceof Failure)) throw error
-      warn({ file, line: 1, kind: 'limit', message: `left out: ${error.message}` })
+      warn({
+        file,
+        line: error instanceof FailureAt ? error.line : 1,
+        kind: 'limit',
+        message: `left out: ${error.message}`,
+      })
     }
   }
 

@@ -3,6 +3,7 @@
  * know, takes both sides of a test that it cannot decide, and gives up on a statement that runs too long.
  */
 import type { Warn } from '../base/problems.ts'
+import { counted } from '../base/terminal.ts'
 import type { Expression, Statement } from '../languages/ruby/code.ts'
 import type { Parse } from '../languages/syntax/parser.ts'
 import type { Effect, KnownMethod } from './call.ts'
@@ -142,10 +143,18 @@ export class Machine {
     } catch (thrown) {
       if (!(thrown instanceof Exhausted)) throw thrown
       const { file, line } = this.state.site?.place ?? {}
-      const message = 'this call takes too many steps to follow; what it defines may be missing'
+      const message = `this call ${this.#limitMet(budget)}; what it defines may be missing`
       if (file && line) this.warn({ file, line, kind: 'limit', message })
       return undefined
     }
+  }
+
+  #limitMet(budget: { steps: number }): string {
+    if (budget.steps >= 0)
+      return `takes the gem past its limit of ${counted(DEFINITIONS_FOR_A_GEM, 'definition')} by calls`
+    const isOwn = this.#steps >= 0
+    const limit = counted(isOwn ? STEPS_FOR_A_CALL : STEPS_FOR_A_GEM, 'step')
+    return `takes too many steps to follow (over ${limit} for ${isOwn ? 'one call' : 'the gem'})`
   }
 
   spend(steps: number): void {

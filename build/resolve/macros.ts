@@ -1,6 +1,7 @@
 /** YARD's macros: named ones, which any comment may use, and attached ones, which every call of a method expands. */
 
 import type { Warn } from '../base/problems.ts'
+import { counted } from '../base/terminal.ts'
 import type { Comment, Directed } from '../languages/comments/comment.ts'
 import { readDirectives } from '../languages/comments/directives.ts'
 import { dedent, linesOf } from '../languages/comments/lines.ts'
@@ -90,7 +91,8 @@ export class Macros {
     if (this.#characters < 0) return false
     this.#characters -= text.length
     if (this.#characters >= 0) return true
-    this.warn({ file, line, kind: 'limit', message: 'macros repeat too much text, so no more are expanded' })
+    const message = `macros repeat too much text (over ${counted(MAX_CHARACTERS, 'character')}), so no more are expanded`
+    this.warn({ file, line, kind: 'limit', message })
     return false
   }
 }

@@ -8,7 +8,7 @@ import type { Loader } from './loader.ts'
 import { RubyModule, RubyObject } from './objects.ts'
 import { Unresolved, type Value } from './values.ts'
 
-const MAX_NESTING = 100
+export const MAX_NESTING = 100
 
 export class World {
   readonly modules: RubyModule[] = []

@@ -33,7 +33,7 @@ const CUT_SHORT = {
   'lib/loops.rb': ['L = (1..999).to_a\nL.each { L.each { L.each { |n| n } } }', 'too many steps'],
   'lib/many.rb': [
     times(50, (n) => `999.times { |a| 9.times { |b| Object.const_set "C${n}_#{a}_#{b}", Class.new } }`),
-    'too many steps',
+    '50,000 definitions',
   ],
   'lib/macros.rb': [
     `# @!macro long\n#   ${'-'.repeat(100_000)}\n\n\n${times(2000, (n) => `${'# @macro long\n'.repeat(40)}run${n}`)}`,

@@ -10,6 +10,7 @@ import { typeset } from '../../build/reports/ri/typeset.ts'
 import { openLocalStore } from '../../build/store/local/local.ts'
 import { Release, readGem } from '../../src/store/index.ts'
 import { folderWith, yardarm } from '../support/cli.js'
+import { installed } from '../support/computer.js'
 import { putAll } from '../support/site.js'
 
 const PLAIN = { columns: Number.POSITIVE_INFINITY, colour: false }
@@ -72,8 +73,7 @@ test('a terminal gets the same words, wrapped and coloured', async () => {
 describe('the command', () => {
   const store = mkdtempSync(join(tmpdir(), 'yardarm-test-'))
   beforeAll(async () => {
-    const local = openLocalStore(store)
-    await putAll(local, [bearing, logbook]).finally(local.close)
+    await putAll(openLocalStore(store), [bearing, logbook])
   })
   afterAll(() => rmSync(store, { recursive: true, force: true }))
 
@@ -129,6 +129,22 @@ describe('the command', () => {
   test('names the versions that the store has', async () => {
     const { status, stderr } = await yardarm(['ri', 'Voyage', '--gem', 'logbook@9', '--store', store])
     expect({ status, stderr }).toEqual({ status: 1, stderr: 'error: The store has no logbook 9, only 2.0.0.\n' })
+  })
+
+  test('before any build, reads the installed gem that a name suggests, or says what to run', async () => {
+    const GEM_HOME = folderWith({
+      ...installed('.', 'tide_table', '1.0', 'module TideTable; def self.low; end; end'),
+      ...installed('.', 'tide_table', '2.0', 'module TideTable; def self.low; end; end'),
+    })
+    const cwd = folderWith({ 'Gemfile.lock': 'GEM\n  specs:\n    tide_table (1.0)\n', 'app.rb': 'class App; end' })
+    const run = (args, options) => yardarm(['ri', ...args], { env: { GEM_HOME }, ...options })
+    expect(await run(['TideTable.low'], { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining('1.0') })
+    expect(await run(['TideTable.low'])).toMatchObject({ status: 0, stdout: expect.stringContaining('2.0') })
+    expect(await run(['low', '--gem', 'tide_table'])).toMatchObject({ status: 0 })
+    expect((await run(['low'], { cwd })).stderr).toContain(
+      'lacks 1 gem of this bundle: run `yardarm build Gemfile.lock`',
+    )
+    expect(existsSync(join(cwd, '.yardarm'))).toBe(false)
   })
 
   test('says so where there is nothing to search', async () => {

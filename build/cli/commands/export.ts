@@ -1,10 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import type { Command } from 'commander'
 import type { Registry } from '../../../src/model/registry.ts'
-import { causeOf, isSystemError } from '../../base/failures.ts'
 import { Failure, UsageError } from '../../base/problems.ts'
 import { printable, reportWarnings, UNPRINTABLE } from '../../base/terminal.ts'
+import { writeWhole } from '../../base/write-whole.ts'
 import { isFile, isFolder } from '../../read/sources/disk.ts'
 import { runOptionsOf } from '../../run/run-options.ts'
 import { buildSource, type SingleFlags } from '../../run/single.ts'
@@ -71,20 +70,11 @@ async function run(source: string, options: Flags): Promise<void> {
   const { format, out = '.' } = options
   if (typeof output !== 'string') {
     if (isFile(out)) throw new Failure(`${out} is a file, but --format ${format} writes a folder`)
-    for await (const [file, content] of output) write(join(out, file), content)
+    for await (const [file, content] of output) writeWhole(join(out, file), content)
   } else if (options.out) {
     if (isFolder(out)) throw new Failure(`${out} is a folder, but --format ${format} writes one file`)
-    write(out, printable(output))
+    writeWhole(out, printable(output))
   } else {
     process.stdout.write(printable(output))
-  }
-}
-
-function write(path: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(path), { recursive: true })
-  try {
-    writeFileSync(path, content)
-  } catch (error) {
-    throw isSystemError(error) ? new Failure(`${path}: ${causeOf(error)}`) : error
   }
 }

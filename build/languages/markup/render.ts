@@ -28,21 +28,22 @@ export function renderMarkup(text: string, markup: Markup, context: Context): Ht
 const RENDERERS = { rdoc: renderRdoc, html: sanitise, markdown }
 
 function markdown(text: string, context: Context): Html | null {
-  const read = (): Token[] | null => lexUnlessDeep(text, context.inComment)
+  const read = (): Token[] | 'deep' => lexUnlessDeep(text, context.inComment)
   const tokens = text.length < SHORT ? read() : context.within(text.length / CHARACTERS_A_MILLISECOND, read)
-  if (tokens) return renderMarkdown(tokens, context)
-  context.warn('limit', 'this Markdown takes too long to render, so it is shown as plain text', '')
+  if (Array.isArray(tokens)) return renderMarkdown(tokens, context)
+  const problem = tokens === 'deep' ? `is nested more than ${MAX_DEPTH} levels deep` : 'takes too long to render'
+  context.warn('limit', `this Markdown ${problem}, so it is shown as plain text`, '')
   return null
 }
 
 const MAX_DEPTH = 200
 
-function lexUnlessDeep(text: string, inComment: boolean): Token[] | null {
+function lexUnlessDeep(text: string, inComment: boolean): Token[] | 'deep' {
   try {
     const tokens = lex(text, inComment)
-    return isDeeperThan(tokens, MAX_DEPTH) ? null : tokens
+    return isDeeperThan(tokens, MAX_DEPTH) ? 'deep' : tokens
   } catch (error) {
-    if (error instanceof RangeError) return null
+    if (error instanceof RangeError) return 'deep'
     throw error
   }
 }

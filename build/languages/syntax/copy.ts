@@ -3,7 +3,9 @@
  * again after it, which takes longer than the calls do. This walk leaves the state where it is, and makes the same calls.
  */
 import type { Language, Tree } from 'web-tree-sitter'
-import { Failure } from '../../base/problems.ts'
+import { FailureAt } from '../../base/problems.ts'
+import { counted } from '../../base/terminal.ts'
+import { flattened } from './chains.ts'
 import type { SyntaxNode } from './parser.ts'
 
 type CursorCall =
@@ -22,7 +24,7 @@ export type Runtime = Record<`_ts_tree_${'root_node' | `cursor_${CursorCall}`}_w
 
 export const MAX_DEPTH = 1000
 
-export function copier(runtime: Runtime, language: Language): (tree: Tree) => SyntaxNode {
+export function copier(runtime: Runtime, language: Language): (tree: Tree, text: string) => SyntaxNode {
   const { types, fields } = language
   const named = types.map((_, id) => language.nodeTypeIsNamed(id))
   const {
@@ -35,10 +37,9 @@ export function copier(runtime: Runtime, language: Language): (tree: Tree) => Sy
     _ts_tree_cursor_goto_parent_wasm: toParent,
   } = runtime
 
-  function copy(tree: number, depth: number): SyntaxNode {
-    if (depth > MAX_DEPTH) throw new Failure(`is nested more than ${MAX_DEPTH} levels deep`)
+  function nodeAt(tree: number): SyntaxNode {
     const id = typeId(tree)
-    const node: SyntaxNode = {
+    return {
       type: types[id] ?? 'ERROR',
       named: named[id] ?? true,
       field: fields[fieldId(tree)] ?? null,
@@ -46,22 +47,43 @@ export function copier(runtime: Runtime, language: Language): (tree: Tree) => Sy
       end: endIndex(tree),
       children: [],
     }
-    if (toFirstChild(tree)) {
-      do node.children.push(copy(tree, depth + 1))
-      while (toNextSibling(tree))
-      toParent(tree)
-    }
-    return node
   }
 
-  return (tree) => {
+  /** With no recursion, since a tree may be as deep as its text is long. */
+  function copy(tree: number): { root: SyntaxNode; depth: number } {
+    const root = nodeAt(tree)
+    const parents: SyntaxNode[] = []
+    for (let node = root, depth = 0; ; ) {
+      if (toFirstChild(tree)) depth = Math.max(depth, parents.push(node))
+      else {
+        while (parents.length > 0 && !toNextSibling(tree)) {
+          toParent(tree)
+          parents.pop()
+        }
+        if (parents.length === 0) return { root, depth }
+      }
+      node = nodeAt(tree)
+      parents[parents.length - 1]?.children.push(node)
+    }
+  }
+
+  return (tree, text) => {
     const address: number = Reflect.get(tree, 0)
     runtime._ts_tree_root_node_wasm(address)
     runtime._ts_tree_cursor_new_wasm(address)
     try {
-      return copy(address, 0)
+      const { root, depth } = copy(address)
+      return depth > MAX_DEPTH ? shallowed(root, text, 0) : root
     } finally {
       runtime._ts_tree_cursor_delete_wasm(address)
     }
   }
+}
+
+function shallowed(deep: SyntaxNode, text: string, depth: number): SyntaxNode {
+  if (depth > MAX_DEPTH)
+    throw new FailureAt(`is nested more than ${counted(MAX_DEPTH, 'level')} deep`, text, deep.start)
+  const node = flattened(deep)
+  node.children = node.children.map((inner) => shallowed(inner, text, depth + 1))
+  return node
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { Language, Parser } from 'web-tree-sitter'
 import { shipped } from '../../base/installation.ts'
-import { Failure } from '../../base/problems.ts'
+import { FailureAt } from '../../base/problems.ts'
 import { copier, type Runtime } from './copy.ts'
 
 export interface SyntaxNode {
@@ -54,13 +54,19 @@ async function createParser(grammar: string): Promise<Parse> {
 
   return (text) => {
     let allowed = 1000 + (text.length * MAX_STEPS_PER_CHARACTER) / 100
-    const tree = parser.parse(text, null, { progressCallback: () => allowed-- < 0 })
+    let reached = 0
+    const progressCallback = ({ currentOffset }: { currentOffset: number }): boolean => {
+      reached = currentOffset
+      return allowed-- < 0
+    }
+    const tree = parser.parse(text, null, { progressCallback })
     if (!tree) {
       parser.reset()
-      throw new Failure('takes too long to parse')
+      // The offset counts bytes of UTF-16.
+      throw new FailureAt(`takes more than ${MAX_STEPS_PER_CHARACTER} steps a character to parse`, text, reached / 2)
     }
     try {
-      return { root: copy(tree), hasError: tree.rootNode.hasError }
+      return { root: copy(tree, text), hasError: tree.rootNode.hasError }
     } finally {
       tree.delete()
     }

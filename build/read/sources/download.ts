@@ -1,12 +1,13 @@
 /** Takes a release from a gem server's compact index, checks it, and keeps it in the user's cache. */
 import { createHash } from 'node:crypto'
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { latestVersion } from '../../../src/model/versions.ts'
 import { digestOf } from '../../base/digest.ts'
 import { Failure } from '../../base/problems.ts'
 import { report, showProgress } from '../../base/terminal.ts'
+import { writeWhole } from '../../base/write-whole.ts'
 import { isFile, textAt } from './disk.ts'
 import { type GemServer, Refused, Unreachable } from './gem-server.ts'
 import { MAX_ARCHIVE_BYTES, MAX_FILE_BYTES } from './limits.ts'
@@ -132,18 +133,6 @@ function matches(bytes: Buffer, { checksum }: Offer): boolean {
 
 function sha256Of(bytes: Buffer): string {
   return createHash('sha256').update(bytes).digest('hex')
-}
-
-/** Through a rename, so that neither a full disk nor Ctrl-C leaves half a file. */
-function writeWhole(path: string, bytes: Buffer): void {
-  const partial = `${path}.${process.pid}.part`
-  mkdirSync(dirname(path), { recursive: true })
-  try {
-    writeFileSync(partial, bytes)
-    renameSync(partial, path)
-  } finally {
-    rmSync(partial, { force: true })
-  }
 }
 
 function cacheFolder(): string {

@@ -42,7 +42,8 @@ export class Finder {
   }
 
   async find(name: string, requirement: string, search: Search = {}): Promise<FoundGem> {
-    const installed = this.#options.ignoreInstalled ? null : await this.#installed(name, requirement, search)
+    const installed = this.#options.ignoreInstalled ? null : await this.installed(name, requirement, search)
+    if (!installed && this.#options.offline) throw new Failure('is not installed')
     return installed ?? this.#download(name, requirement, search)
   }
 
@@ -59,7 +60,7 @@ export class Finder {
     return [...new Set([...this.#usualHomes, ...(await this.#rubyHomes)])]
   }
 
-  async #installed(name: string, requirement: string, search: Search): Promise<FoundGem | null> {
+  async installed(name: string, requirement: string, search: Search = {}): Promise<FoundGem | null> {
     this.#usualHomes ??= gemHomes()
     const usual = await installedOrigin([...(search.homes ?? []), ...this.#usualHomes], name, requirement, search)
     return usual ?? installedOrigin(await this.homes(), name, requirement, search)

@@ -3,14 +3,12 @@ import { basename, join, resolve } from 'node:path'
 import type { Repository } from '../../../src/model/registry.ts'
 import { Failure } from '../../base/problems.ts'
 import { report } from '../../base/terminal.ts'
-import { folderTree, isFile } from './disk.ts'
+import { CODE, folderTree, isFile } from './disk.ts'
 import { repositoryOfCheckout } from './git.ts'
 import { UNKNOWN_VERSION } from './requirement.ts'
 import type { FoundGem, SourceOptions } from './source.ts'
 import { isGemVersion, originOf, type Specification, textOf } from './specification.ts'
 import { digestOfTree, readIfPossible, type Tree } from './tree.ts'
-
-const CODE = /\.(rb|rbs|c|cc|cpp|cxx)$/
 
 export class NoRuby extends Failure {}
 

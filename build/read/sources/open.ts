@@ -4,6 +4,7 @@ import { blaming } from '../../base/failures.ts'
 import { Failure } from '../../base/problems.ts'
 import { isFile, isFolder } from './disk.ts'
 import type { Finder } from './finder.ts'
+import { ifOver, MAX_NAME_LENGTH, MAX_VERSION_LENGTH } from './limits.ts'
 import { isLockfile } from './lockfile.ts'
 import { ANY_VERSION } from './requirement.ts'
 import type { FoundGem, GemFiles, SourceOptions } from './source.ts'
@@ -37,9 +38,15 @@ export async function findOrigin(
   if (part && isFile(argument)) throw new Failure(part[1])
   if (isFile(argument)) return (await import('./archive.ts')).archiveOrigin(argument, options)
   const named = namedGem(argument)
-  if (!named) throw new Failure(/^[\w.-]+@/.test(argument) ? 'is not NAME@VERSION' : 'no such file or folder')
+  if (!named) throw new Failure(whyNoSource(argument))
   const { name, version } = named
   return (await finder()).find(name, version ? `= ${version}` : ANY_VERSION, { ...options, mayBeMistyped: !version })
+}
+
+function whyNoSource(argument: string): string {
+  const [, name = '', version] = /^([\w.-]+)(?:@(.*))?$/s.exec(argument) ?? []
+  if (name.length > MAX_NAME_LENGTH) return `is not a gem's name${ifOver(MAX_NAME_LENGTH, name)}`
+  return version === undefined ? 'no such file or folder' : `is not NAME@VERSION${ifOver(MAX_VERSION_LENGTH, version)}`
 }
 
 /** Reads `NAME` or `NAME@VERSION`. A path that exists wins, and what was plainly meant as a path is no name either. */

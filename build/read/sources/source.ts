@@ -30,6 +30,8 @@ export interface SourceOptions {
   gemServer?: string
   /** Takes a NAME from the gem server even where it is installed. */
   ignoreInstalled?: boolean
+  /** Asks no gem server. */
+  offline?: boolean
   /** Without it, the constants that a folder's gemspec names are not known. */
   loadEvaluator?: LoadEvaluator
 }

@@ -20,18 +20,25 @@ export interface Project {
 
 export async function readProject(): Promise<Project> {
   const sources = isProject('.') ? [lockfileIn('.') ?? '.'] : []
-  const gems = await gather(sources, { project: true }, new Outcomes(showProgress))
+  const gems = await gather(sources, { project: true, offline: true }, new Outcomes(showProgress))
   return { own: gems.find(({ named }) => named), locked: gems.filter(({ named }) => !named) }
 }
 
-/** Builds the project against the store's gems, unless the store has it as it is. */
-export async function projectRelease(store: Store, { own, locked }: Project, flags: RunFlags): Promise<Release | null> {
-  if (!own) return null
+/** Builds a release against those of the others that the store has, unless the store has it as it is. */
+export async function builtRelease(
+  store: Store,
+  job: BuildJob,
+  others: BuildJob[],
+  flags: RunFlags,
+): Promise<Release | null> {
   const { Builder } = await import('../../run/builder.ts')
   const builder = new Builder(store, { run: await runOptionsOf(flags) }, new Outcomes(showProgress))
   // The slips in its comments are for `check` to report.
-  await builder.buildOne({ ...own, named: false }, locked)
-  return storedRelease(store, own)
+  await builder.buildOne(
+    { ...job, named: false },
+    others.filter((other) => other !== job),
+  )
+  return storedRelease(store, job)
 }
 
 /** One release of every gem but the project: the locked one if the store has it, and else the latest. */

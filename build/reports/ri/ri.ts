@@ -3,12 +3,14 @@ import { nearNames } from '../../../src/public.ts'
 import type { Release } from '../../../src/store/index.ts'
 import { Failure } from '../../base/problems.ts'
 import type { RunFlags } from '../../run/run-options.ts'
-import { holdsStore, openLocalStore } from '../../store/local/local.ts'
+import { folderStore } from '../../store/local/folder.ts'
+import { holdsStore } from '../../store/local/local.ts'
 import { memoryStore, overlay } from '../../store/memory.ts'
 import type { Store } from '../../store/store.ts'
 import { describe, isAmbiguous } from './describe.ts'
 import { concerns, find, type Match } from './find.ts'
-import { namedRelease, otherReleases, projectRelease, readProject, storedRelease } from './releases.ts'
+import { bundleAdvice, installedRelease, likelyGems } from './installed.ts'
+import { builtRelease, namedRelease, otherReleases, readProject, storedRelease } from './releases.ts'
 import { show } from './show.ts'
 
 export interface RiFlags extends RunFlags {
@@ -18,23 +20,26 @@ export interface RiFlags extends RunFlags {
 }
 
 export async function ri(name: string, flags: RiFlags): Promise<void> {
-  const local = holdsStore(flags.store) ? openLocalStore(flags.store) : null
-  // The project is built in memory, over the store, so that looking something up changes nothing.
+  // What has to be built is built in memory, over the store, so that looking something up changes nothing.
   const memory = memoryStore()
-  const store = local ? { ...memory, ...overlay(memory, local) } : memory
-  const blocks = await lookUp(name, store, flags)
-    .then((matches) => {
-      // The candidates are listed, but a script must be able to tell that they are not what it asked for.
-      if (isAmbiguous(matches)) process.exitCode = 1
-      return describe(name, matches, store)
-    })
-    .finally(() => local?.close())
-  show(blocks, flags)
+  const store = holdsStore(flags.store) ? { ...memory, ...overlay(memory, folderStore(flags.store)) } : memory
+  const matches = await (flags.gem ? lookUpIn(flags.gem, name, store, flags) : lookUp(name, store, flags))
+  // The candidates are listed, but a script must be able to tell that they are not what it asked for.
+  if (isAmbiguous(matches)) process.exitCode = 1
+  show(await describe(name, matches, store), flags)
 }
 
-/** What the project has comes before anything in the store. */
+async function lookUpIn(gem: string, name: string, store: Store, flags: RiFlags): Promise<Match[]> {
+  const release = await namedRelease(store, gem).catch(
+    async (absence) => (await installedRelease(store, [gem], [], flags)) ?? Promise.reject(absence),
+  )
+  const matches = await find([release], name)
+  if (matches.length > 0) return matches
+  throw new Failure(`Nothing is called ${name}.${await suggestion([release], name)}`)
+}
+
+/** What the project has comes before anything in the store, and that before a gem that is only installed. */
 async function lookUp(name: string, store: Store, flags: RiFlags): Promise<Match[]> {
-  if (flags.gem) return firstFound([[await namedRelease(store, flags.gem)]], name)
   const project = await readProject()
   const others = await otherReleases(store, project)
 
@@ -43,21 +48,22 @@ async function lookUp(name: string, store: Store, flags: RiFlags): Promise<Match
   const elsewhere = earlier && !(await concerns(earlier, name)) ? await find(others, name) : []
   if (elsewhere.length > 0) return elsewhere
 
-  const own = await projectRelease(store, project, flags)
-  if (!own && others.length === 0) {
-    throw new Failure(
-      `This folder is no Ruby project, and ${flags.store} holds no gem. Add one with \`yardarm build\`.`,
-    )
-  }
-  return firstFound([own ? [own] : [], others], name)
-}
-
-async function firstFound(groups: Release[][], name: string): Promise<Match[]> {
-  for (const releases of groups) {
+  const advice = await bundleAdvice(store, project.locked)
+  const searched: Release[] = []
+  for (const open of [
+    async () => (project.own ? [await builtRelease(store, project.own, project.locked, flags)] : []),
+    async () => others,
+    async () => [await installedRelease(store, likelyGems(name), project.locked, flags)],
+  ]) {
+    const releases = (await open()).filter((release) => release !== null)
     const matches = await find(releases, name)
     if (matches.length > 0) return matches
+    searched.push(...releases)
   }
-  throw new Failure(`Nothing is called ${name}.${await suggestion(groups.flat(), name)}`)
+  if (searched.length > 0 || advice) {
+    throw new Failure(`Nothing is called ${name}.${await suggestion(searched, name)}${advice}`)
+  }
+  throw new Failure(`This folder is no Ruby project, and ${flags.store} holds no gem. Add one with \`yardarm build\`.`)
 }
 
 /** Each gem offers its best guess. */

@@ -7,6 +7,7 @@ import { hasOwnCode } from '../loadables.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule, RubyObject } from '../objects.ts'
 import { HOLE, Unresolved, type Value } from '../values.ts'
+import { MAX_NESTING } from '../world.ts'
 import type { Evaluator } from './evaluate.ts'
 import { ownerOf } from './variables.ts'
 
@@ -46,6 +47,11 @@ export function reopen(
   if (!existing) machine.spendDefinition('namespace')
   const module = existing ? world.settle(existing, kind, true) : world.create(kind)
   if (!existing) machine.with({ site: null, branch: null }, () => definer.constant(owner, name, module, ''))
+
+  if (module.path === null && state.site && owner.path?.split('::').length === MAX_NESTING - 1) {
+    const message = `${name} is left out with all that it holds: namespaces are nested ${MAX_NESTING} levels deep`
+    machine.warn({ file: state.site.place.file, line: state.site.place.line, kind: 'limit', message })
+  }
 
   // A file that Ruby would load later may have opened it first, without its superclass.
   const unsettled = module.superclass === world.object || (module.origin === 'core' && !module.openings.length)

@@ -65,7 +65,9 @@ test('a relative URL without end is not followed', async () => {
 test('Markdown that is too deep to render is shown as plain text, with a warning', async () => {
   const { html, problems } = await readmeOf(`${'> '.repeat(5000)}<b>`)
   expect(html).toMatch(/^<pre class="text">&gt; .*&lt;b&gt;<\/pre>$/)
-  expect(problems).toEqual(['README.md:1 limit: this Markdown takes too long to render, so it is shown as plain text'])
+  expect(problems).toEqual([
+    'README.md:1 limit: this Markdown is nested more than 200 levels deep, so it is shown as plain text',
+  ])
 })
 
 const PIECES = [

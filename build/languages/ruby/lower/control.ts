@@ -62,6 +62,14 @@ const conditional: Rule = (node, lowering) => {
   return { type: 'if', condition, consequence, alternative }
 }
 
+/** Any branch of a very long run of `elsif`s may run. The value of any other such run is not worked out. */
+const chain: Rule = (node, lowering) => {
+  const perhaps = (link: SyntaxNode): Statement[] =>
+    wrap({ type: 'if', condition: UNKNOWN, consequence: lowering.alone(link), alternative: [] }, link, lowering)
+  const body = node.children.filter(({ type }) => type === 'elsif').flatMap(perhaps)
+  return body.length > 0 ? { type: 'begin', body, rescues: [] } : UNKNOWN
+}
+
 /** `case` becomes a ladder of `if`s over `===`. Pattern matching is not followed, so any of its branches may run. */
 const selection: Rule = (node, lowering) => {
   const subject = child(node, 'value')
@@ -102,6 +110,7 @@ export const CONTROL_RULES: Record<string, Rule> = {
   rescue_modifier: rescued,
   if: conditional,
   elsif: conditional,
+  chain,
   unless: conditional,
   conditional,
   if_modifier: conditional,

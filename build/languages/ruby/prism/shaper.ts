@@ -1,5 +1,5 @@
 import type * as Prism from '@ruby/prism'
-import { Failure } from '../../../base/problems.ts'
+import { FailureAt } from '../../../base/problems.ts'
 import { MAX_DEPTH } from '../../syntax/copy.ts'
 import type { SyntaxNode } from '../../syntax/parser.ts'
 import type { Judged } from './load.ts'
@@ -80,7 +80,10 @@ export class Shaper {
     if (!part) return []
     if (Array.isArray(part)) return part.flatMap((inner) => this.shape(inner))
     if ('named' in part) return [part]
-    if (++this.#depth > MAX_DEPTH / 2) throw new Failure(`is nested more than ${MAX_DEPTH / 2} levels deep`)
+    if (++this.#depth > MAX_DEPTH / 2) {
+      const message = `nests or chains more than ${MAX_DEPTH / 2} expressions, the limit for a file with unusual syntax`
+      throw new FailureAt(message, this.text, this.spanOf(part.location).start)
+    }
     const rule = this.#shapes[part.constructor.name as Kind] as ((node: Prism.Node, shaper: Shaper) => Part) | undefined
     const shaped = this.shape(rule ? rule(part, this) : this.node('other', part, { rest: part.childNodes() }))
     this.#depth--

@@ -1,6 +1,7 @@
 /** Works out a gemspec's expressions from its syntax. What only running Ruby could tell is undefined. */
 import { posix } from 'node:path'
 import { Failure } from '../../../base/problems.ts'
+import { counted } from '../../../base/terminal.ts'
 import { piecesOf } from '../../../languages/ruby/literals.ts'
 import { child, type SyntaxNode } from '../../../languages/syntax/parser.ts'
 import type { Value } from '../specification.ts'
@@ -8,8 +9,10 @@ import type { Tree } from '../tree.ts'
 import { callOnClass, callOnValue, ROOT } from './methods.ts'
 import { argumentsOf, partsOf, type Scope, written } from './scope.ts'
 
+const MAX_STEPS = 1_000_000
+const WORK_A_STEP = 50
 /** Counts the size of every value that is worked out, so that a few lines cannot double one for ever. */
-const MAX_WORK = 50_000_000
+const MAX_WORK = MAX_STEPS * WORK_A_STEP
 const MAX_DEPTH = 100
 /** Ruby's own classes that gemspecs call on. */
 const OF_RUBY = /^(?:::)?(?:File|IO|Dir|ENV|Time|Date|Gem::\w+)\b(?!::)/
@@ -41,8 +44,11 @@ export class Evaluator {
   }
 
   #charge(value: Value, depth: number): void {
-    this.#work += 50 + (typeof value === 'string' ? value.length : 0)
-    if (this.#work > MAX_WORK || depth > MAX_DEPTH) throw new Failure('its gemspec takes too many steps to work out')
+    this.#work += WORK_A_STEP + (typeof value === 'string' ? value.length : 0)
+    if (depth > MAX_DEPTH)
+      throw new Failure(`its gemspec has an array that is nested more than ${MAX_DEPTH} levels deep`)
+    if (this.#work > MAX_WORK)
+      throw new Failure(`its gemspec takes too many steps to work out (over ${counted(MAX_STEPS, 'step')})`)
     if (Array.isArray(value)) for (const item of value) this.#charge(item, depth + 1)
   }
 

@@ -22,7 +22,6 @@ export async function readGemspec(
   if (bytes.length > MAX_METADATA_BYTES) throw new Failure(`its gemspec is over ${inMib(MAX_METADATA_BYTES)}`)
   const parse = await loadParser('ruby')
   const script = parseScript(file, bytes, parse)
-  if (!script) throw new Failure('its gemspec is too deep or too long to parse')
   // `gem unpack --spec` and Debian's source packages keep the YAML form under this name.
   if (script.text.startsWith('--- ')) return (await import('../metadata.ts')).readMetadata(script.text)
 

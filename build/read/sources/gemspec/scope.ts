@@ -1,4 +1,4 @@
-import { Failure } from '../../../base/problems.ts'
+import { Failure, FailureAt } from '../../../base/problems.ts'
 import { decodeText } from '../../../base/text.ts'
 import { child, namedChildren, type Parse, type SyntaxNode } from '../../../languages/syntax/parser.ts'
 import type { Value } from '../specification.ts'
@@ -19,7 +19,7 @@ export interface Scope {
 }
 
 /** Null for a file that is past the parser's limits. */
-export function parseScript(file: string, bytes: Uint8Array, parse: Parse): Script | null {
+export function parseScript(file: string, bytes: Uint8Array, parse: Parse): Script {
   // The build warns of a file's encoding when it comes to read it.
   const text = decodeText(bytes, file, () => undefined)
   try {
@@ -29,8 +29,7 @@ export function parseScript(file: string, bytes: Uint8Array, parse: Parse): Scri
     const heredocs = new Map(openings.flatMap((node, at) => (bodies[at] ? [[node, bodies[at]] as const] : [])))
     return { file, text, root, heredocs }
   } catch (error) {
-    if (error instanceof Failure) return null
-    throw error
+    throw error instanceof FailureAt ? new Failure(`its gemspec ${error.message}, at ${file}:${error.line}`) : error
   }
 }
 
