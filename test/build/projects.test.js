@@ -97,7 +97,7 @@ describe('a handler', () => {
   ])("of %s that meets the evaluator's limit gives a warning", async (_, run) => {
     const { registry, warnings } = await run(folderWith(files))
     expect(warnings).toMatchObject([
-      { file: 'lib/a.rb', line: 2, kind: 'limit', message: expect.stringContaining('too many steps') },
+      { file: 'lib/a.rb', line: 2, kind: 'limit', message: expect.stringContaining('50,000 definitions') },
     ])
     expect(methodsOf(registry)).toEqual(['A#same', 'A#after'])
   })
