@@ -10,6 +10,7 @@ const ORDER =
 const FROM_THE_WORKER = [
   'src/model/',
   'src/prose/',
+  'src/lookup/index.ts',
   'src/urls/urls.ts',
   'src/store/index.ts',
   'src/public.ts',

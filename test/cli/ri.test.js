@@ -4,10 +4,9 @@ import { join, resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { build, createStore } from '../../build/index.ts'
-import { describe as describeMatches } from '../../build/reports/ri/describe.ts'
-import { find } from '../../build/reports/ri/find.ts'
 import { typeset } from '../../build/reports/ri/typeset.ts'
 import { openLocalStore } from '../../build/store/local/local.ts'
+import { articleOn, meaningsIn } from '../../src/lookup/index.ts'
 import { Release, readGem } from '../../src/store/index.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { installed } from '../support/computer.js'
@@ -22,7 +21,7 @@ const releases = await Promise.all(
   ['bearing', 'logbook'].map(async (name) => new Release(kv, (await readGem(kv, name)).latest)),
 )
 
-const ri = async (name, screen = PLAIN) => typeset(await describeMatches(name, await find(releases, name), kv), screen)
+const ri = async (name, screen = PLAIN) => typeset(await articleOn(name, await meaningsIn(releases, name), kv), screen)
 
 test.for([
   ['Logbook::Voyage', 'class Logbook::Voyage'],
@@ -39,6 +38,10 @@ test.for([
   ['STRENGTHS', 'Logbook::Weather::STRENGTHS'],
   ['Fix.new', 'Logbook::Entry.new'],
   ['Fix.field', 'Logbook::Fields::ClassMethods#field'],
+  ['Logbook::Fields.field', 'Logbook::Fields::ClassMethods#field'],
+  ['Fix::field', 'Logbook::Fields::ClassMethods#field'],
+  ['field :depth, Float', 'Logbook::Fields::ClassMethods#field'],
+  ['all = @trip&.legs(1)', 'Logbook::Voyage#legs'],
   ['Voyage#record', 'Logbook::Sealing#record'],
 ])('%s means %s', async ([name, heading]) => {
   expect((await ri(name)).slice(0, heading.length)).toBe(heading)
@@ -112,6 +115,14 @@ describe('the command', () => {
   test('fails where it can only list candidates', async () => {
     const { status, stdout } = await yardarm(['ri', 'VERSION', '--store', store])
     expect({ status, stdout }).toEqual({ status: 1, stdout: expect.stringContaining('Bearing::VERSION') })
+  })
+
+  test('shows its best guess for a variable, and fails where a class has no such method', async () => {
+    const asked = ['trip.legs', 'Logbook::Fix#legs'].map((name) => yardarm(['ri', name, '--store', store]))
+    expect(await Promise.all(asked)).toMatchObject([
+      { status: 0, stdout: expect.stringContaining('the likeliest meaning of trip.legs') },
+      { status: 1, stdout: expect.stringContaining('Nothing is called Logbook::Fix#legs') },
+    ])
   })
 
   test('follows an alias with its original', async () => {

@@ -90,7 +90,8 @@ function ranked(standing: number, weight: number): Pick<Subject, 'standing' | 'w
 function textsOf(object: Method | Constant, writer: Method | undefined): Docstring[] {
   const texts = object.doc.inheritedFrom ? [] : [object.doc]
   if (writer && !writer.doc.inheritedFrom && writer.doc.html !== object.doc.html) texts.push(writer.doc)
-  if (object.kind === 'method') for (const { doc } of object.signatures) if (doc) texts.push(doc)
+  if (object.kind === 'method' && !object.doc.inheritedFrom)
+    for (const { doc } of object.signatures) if (doc) texts.push(doc)
   return texts
 }
 
