@@ -4,7 +4,8 @@
  */
 import { buildId } from '../../src/build-id.ts'
 import { keptReleases, readKeptValue } from './offline/kept.ts'
-import { RECENT_CACHE, type Reading, recall, remember, wasJustSaved } from './offline/recent.ts'
+import { fromOtherForm } from './offline/other-form.ts'
+import { RECENT_CACHE, type Reading, recall, remember } from './offline/recent.ts'
 
 declare const self: ServiceWorkerGlobalScope
 
@@ -69,17 +70,15 @@ async function answerOffline(request: Request): Promise<Response> {
   const copies = (await keptReleases()).map(({ copy }) => copy)
   const made = await globalThis.yardarm?.answerFromCopies(request, copies, readKeptValue)
   if (made && made.status < 400) return made
-  const known = (await recall(request)) ?? made
+  const known = (await recall(request)) ?? (await fromOtherForm(request)) ?? made
   if (known) return known
   const notice = request.mode === 'navigate' && (await caches.match(NOTICE, { ignoreVary: true }))
   return notice || Response.error()
 }
 
-async function complete({ url, forms, assets }: Reading): Promise<void> {
-  const saves = forms.map(async (form) => {
-    const request = new Request(url, { headers: form === 'fragment' ? { 'HX-Request': 'true' } : {}, priority: 'low' })
-    if (!(await wasJustSaved(request))) await remember(request, await fetch(request))
-  })
+async function complete({ url, assets }: Reading): Promise<void> {
+  const request = new Request(url, { priority: 'low' })
+  const save = async (): Promise<void> => remember(request, await fetch(request))
   // With no network there is nothing to add.
-  await Promise.allSettled([...saves, ...assets.map(answerAsset)])
+  await Promise.allSettled([save(), ...assets.map(answerAsset)])
 }

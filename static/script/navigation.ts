@@ -36,6 +36,8 @@ export function startNavigation(): void {
   announce('yardarm:page')
   arrive()
   focusMain()
+  // Offline, the service worker may have lent this page the window of another.
+  if (element('#main').hasAttribute('data-borrowed')) refreshPage()
 
   on<'click', HTMLAnchorElement>('click', 'a[href]:not([data-list], .skip)', follow)
   on('click', '.skip', (_, event) => {

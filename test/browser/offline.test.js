@@ -47,9 +47,8 @@ describe.skipIf(noBrowser)('reading offline', () => {
   const keptCaches = async (page) => (await cacheNames(page)).filter((name) => name.startsWith('yardarm-kept:'))
   const editions = async (page) => editionsIn(await page.innerHTML('#main'))
 
-  function saved(page, path) {
-    const bothForms = async (keys) => (await Promise.all(keys.map((key) => caches.match(key)))).every(Boolean)
-    return until(() => page.evaluate(bothForms, [`/page${path}`, `/fragment${path}`])).toBe(true)
+  function saved(page, path, form = 'page') {
+    return until(() => page.evaluate(async (key) => Boolean(await caches.match(key)), `/${form}${path}`)).toBe(true)
   }
 
   async function keep(page, outcome = 'Kept.') {
@@ -68,18 +67,19 @@ describe.skipIf(noBrowser)('reading offline', () => {
 
   test('a page that was read comes back whole or as a fragment, however it was first reached', async () => {
     const { page, network } = await open('/gems/shop/')
-    await page.click('#ui-list-rows a:has-text("Shop")')
     await saved(page, '/gems/shop/')
-    await saved(page, '/gems/shop/Shop')
-    expect(network.paths.filter((path) => path.endsWith('portable.js'))).toEqual([])
+    await page.click('#ui-list-rows a:has-text("Shop")')
+    await saved(page, '/gems/shop/Shop', 'fragment')
+    expect(network.paths.filter((path) => /portable\.js$|\/Shop$/.test(path))).toEqual(['/gems/shop/Shop'])
     expect(page.errors).toEqual([])
 
     network.cut()
     await page.reload()
-    await page.fill('#ui-list-query', ' ')
+    await page.locator('#main #open-instance_method').waitFor()
+    await page.locator('#toc a:has-text("open")').first().waitFor()
+    expect(await page.title()).toMatch(/^Shop /)
     await page.click('.header .gem')
     await page.locator('#main h1:has-text("Edition-2.0")').waitFor()
-    expect(await page.inputValue('#ui-list-query')).toBe(' ')
     expect(await page.locator('#list').count()).toBe(1)
     await page.goto('/gems/shop/index')
     expect(await page.textContent('h1')).toBe('Offline')

@@ -1,12 +1,11 @@
 /** The pages and fragments that were read last. They name one build's assets, and so last only as long as it does. */
 import { buildId } from '../../../src/build-id.ts'
 
-export type Form = 'page' | 'fragment'
+type Form = 'page' | 'fragment'
 
-/** Asks the service worker to fetch what it lacks of the page that is being read. */
+/** Asks the service worker to save a page that was loaded before it was there to see it. */
 export interface Reading {
   url: string
-  forms: Form[]
   assets: string[]
 }
 
@@ -15,25 +14,32 @@ export const RECENT_CACHE = `yardarm-build:${buildId}:recent`
 const MOST_ENTRIES = 500
 const MOST_BYTES = 50_000_000
 
-/** As long as the site lets a browser reuse a page. */
-const FRESH_MILLISECONDS = 60_000
-
 /** Searches and previews come with every key and every move of the pointer, and would push the pages out. */
 const PASSING = ['q', 'toc', 'preview']
 
 /** By the same rule as the app's. */
-function formOf({ headers }: Request): Form {
+export function formOf({ headers }: Request): Form {
   return headers.has('HX-Request') && !headers.has('HX-History-Restore-Request') ? 'fragment' : 'page'
 }
 
 /** One address gives both forms, so the form is part of the key. */
-function keyOf(request: Request): string {
+function keyOf(request: Request, form = formOf(request)): string {
   const { pathname, search } = new URL(request.url)
-  return `/${formOf(request)}${pathname}${search}`
+  return `/${form}${pathname}${search}`
 }
 
-export function recall(request: Request): Promise<Response | undefined> {
-  return caches.match(keyOf(request), { cacheName: RECENT_CACHE, ignoreVary: true })
+export function recall(request: Request, form?: Form): Promise<Response | undefined> {
+  return caches.match(keyOf(request, form), { cacheName: RECENT_CACHE, ignoreVary: true })
+}
+
+/** The whole pages, the latest first. */
+export async function* savedPages(): AsyncGenerator<Response> {
+  const cache = await caches.open(RECENT_CACHE)
+  const keys = (await cache.keys()).filter(({ url }) => new URL(url).pathname.startsWith('/page/'))
+  for (const key of keys.toReversed()) {
+    const saved = await cache.match(key, { ignoreVary: true })
+    if (saved?.headers.get('Content-Type')?.startsWith('text/html')) yield saved
+  }
 }
 
 /** Takes the server's latest answer, whose body it may use up. A page that the server no longer has is forgotten. */
@@ -44,19 +50,10 @@ export async function remember(request: Request, response: Response): Promise<vo
     if (response.status === 404) await cache.delete(key, { ignoreVary: true })
     if (!isWorthKeeping(request, response)) return response.body?.cancel()
     const body = await response.blob()
-    // These ride on the key, so that no entry need be opened to learn them.
-    const headers = { Size: String(body.size), Saved: String(Date.now()) }
+    // This rides on the key, so that no entry need be opened to learn it.
+    const headers = { Size: String(body.size) }
     await cache.put(new Request(key, { headers }), new Response(body, response))
     await trim(cache)
-  })
-}
-
-/** Waits for an answer that is being saved at this moment. */
-export function wasJustSaved(request: Request): Promise<boolean> {
-  const key = keyOf(request)
-  return navigator.locks.request(key, async () => {
-    const [saved] = await (await caches.open(RECENT_CACHE)).keys(key, { ignoreVary: true })
-    return Date.now() - Number(saved?.headers.get('Saved')) < FRESH_MILLISECONDS
   })
 }
 

@@ -1,5 +1,5 @@
 /** A page's dealings with the service worker. */
-import type { Form, Reading } from './recent.ts'
+import type { Reading } from './recent.ts'
 
 /**
  * A service worker can load a script only as it is installed. So it has two addresses, and loads the app only at the
@@ -15,9 +15,9 @@ export async function installWorker(withApp: boolean): Promise<void> {
   if (worker?.state !== 'activated') throw new Error('This browser did not install the offline reader.')
 }
 
-export async function reportReading(forms: Form[]): Promise<void> {
+export async function reportReading(): Promise<void> {
   const linked = document.querySelectorAll<HTMLLinkElement>('link[rel="stylesheet"], link[rel="icon"]')
-  const reading: Reading = { url: location.href, forms, assets: Array.from(linked, ({ href }) => href) }
+  const reading: Reading = { url: location.href, assets: Array.from(linked, ({ href }) => href) }
   const { active } = await navigator.serviceWorker.ready
   active?.postMessage(reading)
 }
