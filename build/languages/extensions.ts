@@ -1,4 +1,5 @@
-export const C_FILE = /\.(?:c|cc|cpp|cxx|h|hh|hpp)$/
+/** With the lists that C includes. */
+export const C_FILE = /\.(?:c|cc|cpp|cxx|h|hh|hpp|def|inc|tbl)$/
 export const RBS_FILE = /\.rbs$/
 /** Where Rails writes down the tables of each of an application's databases. */
 export const SCHEMA_FILE = /^db\/(?:\w+_)?schema\.rb$/

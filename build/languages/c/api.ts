@@ -113,7 +113,9 @@ function record(superclass: 'Struct' | 'Data'): Effect {
 
 function method(declared: Visibility, moduleFunction = false): Effect {
   return member((call, defined) => {
-    const { written = '', expanded = '' } = call.args[2] ?? {}
+    const given = call.args[2]
+    const cell = given?.value.kind === 'literal' ? given.value.text : undefined
+    const [written, expanded] = [cell ?? given?.written ?? '', cell ?? given?.expanded ?? '']
     const count = valueAt(call, 3)
     const definition = {
       ...defined,
@@ -180,6 +182,18 @@ const lookUp: Effect = (call) => {
   return owner && name?.split('::').every((part) => NAME.test(part)) ? namespaceAt(constantPath(owner, name)) : UNKNOWN
 }
 
+/** An extension may keep its classes in a hash, to find the superclass of the next one by. */
+const store: Effect = (call) => {
+  const [hash, key] = [valueAt(call, 0), identityOf(valueAt(call, 1))]
+  if (hash.kind === 'table' && key) hash.cells.set(key, valueAt(call, 2))
+  return UNKNOWN
+}
+
+const fetch: Effect = (call) => {
+  const hash = valueAt(call, 0)
+  return (hash.kind === 'table' && hash.cells.get(identityOf(valueAt(call, 1)) ?? '')) || UNKNOWN
+}
+
 function table(rows: [names: string, handler: Effect][]): Map<string, Effect> {
   return new Map(rows.flatMap(([names, handler]) => names.split(' ').map((name) => [name, handler] as const)))
 }
@@ -215,6 +229,8 @@ export const FINDING = table([
   ['rb_const_get rb_const_get_at rb_const_get_from', lookUp],
   ['rb_path2class rb_path_to_class', onObject(lookUp)],
   ['rb_class_new', (call) => anonymous(call, 'class', pathOf(valueAt(call, 0)))],
+  ['rb_hash_aset', store],
+  ['rb_hash_aref rb_hash_lookup rb_hash_fetch', fetch],
   ['rb_module_new', (call) => anonymous(call, 'module')],
 ])
 
@@ -228,5 +244,7 @@ export const CONVERTING = table([
   ['INT2FIX INT2NUM UINT2NUM LONG2FIX LONG2NUM ULONG2NUM LL2NUM SIZET2NUM', (call) => valueAt(call, 0)],
   ['rb_str_new2 rb_str_new_cstr rb_str_new_literal rb_usascii_str_new_cstr', (call) => valueAt(call, 0)],
   ['rb_usascii_str_new2 rb_utf8_str_new_cstr rb_external_str_new_cstr', (call) => valueAt(call, 0)],
+  ['RUBY_METHOD_FUNC', (call) => valueAt(call, 0)],
+  ['rb_hash_new', () => ({ kind: 'table', cells: new Map(), offset: 0, type: '', site: null })],
   ['ID2SYM', (call) => (textAt(call, 0) ? { kind: 'literal', text: `:${textAt(call, 0)}` } : UNKNOWN)],
 ])

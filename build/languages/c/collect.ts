@@ -7,8 +7,8 @@ import { declare } from './declare.ts'
 import { Documentation } from './documentation.ts'
 import { Extension } from './extension.ts'
 import { highlightC } from './highlight.ts'
+import { readUnits, type Text } from './includes.ts'
 import { Startup } from './startup.ts'
-import { readUnit } from './unit.ts'
 
 export interface CollectedC {
   declarations: Declaration[]
@@ -20,11 +20,11 @@ export interface CollectedC {
 const USES_RUBY = /\brb_[a-z]\w* ?\(|\bVALUE\s+\w+ ?\(|ruby\.h[>"]|Document-[a-z]+:/
 const DEFINES = /\brb_(?:define_|struct_define|const_set|include_module)|Document-[a-z]+:/
 
-export async function collectC(files: { file: string; text: string }[], warn: Warn): Promise<CollectedC> {
+export async function collectC(files: Text[], warn: Warn): Promise<CollectedC> {
   const wanted = files.filter(({ text }) => USES_RUBY.test(text)).sort((a, b) => compareText(a.file, b.file))
   if (!wanted.some(({ text }) => DEFINES.test(text))) return { declarations: [], sources: [] }
 
-  const units = wanted.map(({ file, text }) => readUnit(file, text))
+  const units = readUnits(wanted, files, warn)
   const definitions = new Startup(new Extension(units), await loadParser('c'), warn).follow()
   const declarations = declare(definitions, new Documentation(units, definitions))
 

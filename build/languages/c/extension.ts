@@ -2,8 +2,10 @@
 import { posix } from 'node:path'
 import { CONVERTING, DEFINING, FINDING } from './api.ts'
 import type { Macro } from './macros.ts'
+import { type Layout, layoutsIn } from './tables.ts'
 import type { CToken } from './tokens.ts'
 import type { CFunction, Unit } from './unit.ts'
+import type { Table } from './values.ts'
 
 export class Extension {
   /** The names of the functions and macros that may define something or find a class, however indirectly. */
@@ -11,8 +13,11 @@ export class Extension {
   readonly #functions = new Map<string, CFunction[]>()
   readonly #macros = new Map<string, { unit: Unit; macro: Macro }[]>()
   readonly #users = new Map<string, string[]>()
+  readonly #units: Unit[]
+  readonly #layouts = new Map<Unit, Layout[]>()
 
   constructor(units: Unit[]) {
+    this.#units = units
     for (const unit of units) {
       for (const each of unit.functions) append(this.#functions, each.name, each)
       for (const macro of unit.macros) append(this.#macros, macro.name, { unit, macro })
@@ -35,11 +40,29 @@ export class Extension {
   }
 
   /** Ruby's API keeps its meaning even where a gem supplies it for older Rubies. */
-  findMacro({ text, start }: CToken, from: Unit): Macro | undefined {
+  findMacro({ text, start, included }: CToken, from: Unit): Macro | undefined {
     const all = this.#macros.get(text)
     if (!all || isApi(text)) return undefined
-    const own = all.findLast(({ unit, macro }) => unit === from && macro.offset < start)
+    const own = all.findLast(({ unit, macro }) => unit === from && macro.offset < (included?.at ?? start))
     return (own ?? all.find(({ unit }) => unit !== from && isIncluded(unit, from)))?.macro
+  }
+
+  findTable(name: string, from: Unit): CFunction | undefined {
+    return from.tables.get(name) ?? this.#units.find(({ tables }) => tables.has(name))?.tables.get(name)
+  }
+
+  /** A struct with no name stands right before its table. */
+  findLayout({ type, site }: Table): Layout | undefined {
+    if (!site) return undefined
+    const own = this.#layoutsOf(site.unit)
+    const named = ({ names }: Layout): boolean => names.includes(type)
+    const anywhere = (): Layout[] => this.#units.flatMap((unit) => this.#layoutsOf(unit))
+    return own.find(named) ?? anywhere().find(named) ?? own.findLast(({ start }) => start < site.start)
+  }
+
+  #layoutsOf(unit: Unit): Layout[] {
+    if (!this.#layouts.has(unit)) this.#layouts.set(unit, layoutsIn(unit.code))
+    return this.#layouts.get(unit) ?? []
   }
 
   /** Those that may define something: first the ones that nothing calls, and of those the `Init_` functions. */

@@ -2,14 +2,15 @@
 import { child, namedChildren, type SyntaxNode } from '../syntax/parser.ts'
 import type { Argument } from './api.ts'
 import type { Body, Spelling } from './body.ts'
-import { coreValue } from './core.ts'
+import { runLoop } from './loops.ts'
 import type { CFunction, Unit } from './unit.ts'
-import { type CallSite, identityOf, stringAt, UNKNOWN, type Value } from './values.ts'
+import { type CallSite, identityOf, stringAt, type Table, UNKNOWN, type Value } from './values.ts'
+import { type Memory, Variables } from './variables.ts'
 
-export interface Machine {
-  globals: Map<string, Value>
+export interface Machine extends Memory {
   spend(steps: number): void
-  call(name: string, args: Argument[], site: CallSite): Value
+  /** `from` is the file of the function that calls, which is not the site's where that is in an included list. */
+  call(name: string, args: Argument[], site: CallSite, from: Unit): Value
 }
 
 const NO_BODY: Spelling = { textOf: () => '', endsOf: () => [undefined, undefined] }
@@ -20,7 +21,7 @@ export class Interpreter {
   readonly #machine: Machine
   readonly #unit: Unit
   readonly #synthetic: boolean
-  readonly #locals: Map<string, Value>
+  readonly #variables: Variables
   #body: Spelling = NO_BODY
   #site: CallSite
   #result: Value = UNKNOWN
@@ -29,7 +30,12 @@ export class Interpreter {
     this.#machine = machine
     this.#unit = callee.unit
     this.#synthetic = synthetic
-    this.#locals = new Map(callee.params.map((name, index) => [name, args[index] ?? UNKNOWN]))
+    const params = new Map(callee.params.map((name, index) => [name, args[index] ?? UNKNOWN]))
+    this.#variables = new Variables(machine, callee.unit, params, {
+      evaluate: (node) => this.#evaluate(node),
+      textOf: (node) => this.#body.textOf(node),
+      site: () => this.#site,
+    })
     this.#site = { unit: callee.unit, start: callee.start, place: callee.place, synthetic }
   }
 
@@ -46,16 +52,24 @@ export class Interpreter {
     this.#machine.spend(1)
     if (STATEMENTS.has(node.type)) this.#site = this.#siteOf(node)
     switch (node.type) {
+      case 'pointer_expression':
       case 'identifier':
       case 'field_expression':
       case 'subscript_expression':
-        return this.#read(this.#variableOf(node))
+        return this.#variables.load(node)
+      case 'for_statement':
+      case 'while_statement':
+      case 'do_statement':
+        return runLoop(node, this.#variables, (inner) => this.#evaluate(inner))
+      case 'update_expression':
+        return this.#evaluate(child(node, 'argument'))
       case 'string_literal':
         return stringAt(this.#body.textOf(node), this.#site)
       case 'concatenated_string':
         return this.#concatenate(node)
       case 'number_literal':
         return numberOf(this.#body.textOf(node))
+      case 'null':
       case 'true':
       case 'false':
         return truth(node.type === 'true')
@@ -67,7 +81,7 @@ export class Interpreter {
       case 'parenthesized_expression':
         return this.#evaluate(namedChildren(node)[0])
       case 'assignment_expression':
-        return this.#assign(child(node, 'left'), this.#evaluate(child(node, 'right')))
+        return this.#variables.assign(child(node, 'left'), this.#evaluate(child(node, 'right')))
       case 'call_expression':
         return this.#call(node)
       case 'declaration':
@@ -87,38 +101,14 @@ export class Interpreter {
   #siteOf(node: SyntaxNode): CallSite {
     const [first, last = first] = this.#body.endsOf(node)
     if (!first || !last) return this.#site
-    const { file, lines } = this.#unit
-    const place = { file, line: lines.lineAt(first.start), endLine: lines.lineAt(last.start) }
-    return { unit: this.#unit, start: first.start, place, synthetic: this.#synthetic || first.dormant === true }
-  }
-
-  /** A field goes by its name alone, whichever pointer leads to it. */
-  #variableOf(node: SyntaxNode): string {
-    const field = node.type === 'field_expression' && child(node, 'field')
-    return field ? `.${this.#body.textOf(field)}` : this.#body.textOf(node)
-  }
-
-  #keyOf(name: string): string {
-    return this.#unit.statics.has(name) ? `${this.#unit.file}:${name}` : name
-  }
-
-  #read(name: string): Value {
-    const literal = this.#unit.strings.get(name)
-    const value = this.#locals.get(name) ?? this.#machine.globals.get(this.#keyOf(name))
-    return value ?? (literal ? stringAt(literal, null) : coreValue(name))
-  }
-
-  #assign(target: SyntaxNode | undefined, value: Value): Value {
-    const name = target ? this.#variableOf(target) : ''
-    // A name is used long after it is interned, so its comment is where it is used.
-    const kept = value.kind === 'string' ? { ...value, site: null } : value
-    if (this.#locals.has(name)) this.#locals.set(name, kept)
-    else if (value.kind === 'namespace' || value.kind === 'singleton' || value.kind === 'string') {
-      const { globals } = this.#machine
-      const key = this.#keyOf(name)
-      if (!this.#site.synthetic || !globals.has(key)) globals.set(key, kept)
+    const unit = first.included?.unit ?? this.#unit
+    const { file, lines } = unit
+    const place = {
+      file,
+      line: lines.lineAt(first.start),
+      endLine: lines.lineAt((last.included === first.included ? last : first).start),
     }
-    return value
+    return { unit, start: first.start, place, synthetic: this.#synthetic || first.dormant === true }
   }
 
   #declare(node: SyntaxNode): Value {
@@ -126,11 +116,35 @@ export class Interpreter {
     for (const declarator of node.children.filter(({ field }) => field === 'declarator')) {
       let name = declarator
       for (let inner = child(name, 'declarator'); inner; inner = child(name, 'declarator')) name = inner
-      const value = this.#evaluate(child(declarator, 'value'))
-      this.#locals.set(this.#variableOf(name), UNKNOWN)
-      this.#assign(name, value)
+      const type = child(node, 'type')
+      const value = this.#initial(
+        child(declarator, 'value'),
+        type ? (this.#body.textOf(type).split(' ').at(-1) ?? '') : '',
+      )
+      this.#variables.declare(name, value)
     }
     return UNKNOWN
+  }
+
+  /** Each row of a table is the site of what it names, so its comment stands above it. */
+  #initial(node: SyntaxNode | undefined, type: string): Value {
+    if (node?.type !== 'initializer_list') return this.#evaluate(node)
+    const table: Table = { kind: 'table', cells: new Map(), offset: 0, type, site: this.#site }
+    const isRow = node.field !== 'value'
+    for (const [position, item] of namedChildren(node).entries()) {
+      if (!isRow) this.#site = this.#siteOf(item)
+      const [designator, given = item] = [
+        child(item, 'designator'),
+        item.type === 'initializer_pair' ? child(item, 'value') : item,
+      ]
+      const value = this.#initial({ ...given, field: null }, type)
+      const field = designator?.type === 'field_designator' && this.#body.textOf(designator).slice(1).trim()
+      table.cells.set(
+        field || String(position),
+        value === UNKNOWN ? { kind: 'literal', text: tighten(this.#body.textOf(given)) } : value,
+      )
+    }
+    return table
   }
 
   #concatenate(node: SyntaxNode): Value {
@@ -146,6 +160,7 @@ export class Interpreter {
     const [a, b] = [identityOf(left), identityOf(right)]
     if (a === null || b === null) return UNKNOWN
     if (operator === '==' || operator === '!=') return truth((a === b) === (operator === '=='))
+    if (operator === '<' && left.kind === 'number' && right.kind === 'number') return truth(left.number < right.number)
     if (operator === '&&') return truth(a !== '0' && b !== '0')
     return operator === '||' ? truth(a !== '0' || b !== '0') : UNKNOWN
   }
@@ -154,6 +169,7 @@ export class Interpreter {
     const condition = this.#evaluate(child(node, 'condition'))
     const follow = (field: string): Value => this.#evaluate(child(node, field))
     if (condition.kind === 'number') return follow(condition.number === 0 ? 'alternative' : 'consequence')
+    if (condition.kind === 'string') return follow('consequence')
     return either(follow('consequence'), follow('alternative'))
   }
 
@@ -167,10 +183,12 @@ export class Interpreter {
         const [first, last] = this.#body.endsOf(argument)
         const expanded = this.#body.textOf(argument)
         const spelled = first && last && first.start !== call?.start
-        const written = spelled ? this.#unit.text.slice(first.start, last.end) : tighten(expanded)
+        const written = spelled
+          ? (first.included?.unit ?? this.#unit).text.slice(first.start, last.end)
+          : tighten(expanded)
         return { value: this.#evaluate(argument), written, expanded }
       })
-    return this.#machine.call(callee ? this.#body.textOf(callee) : '', args, this.#site)
+    return this.#machine.call(callee ? this.#body.textOf(callee) : '', args, this.#site, this.#unit)
   }
 }
 

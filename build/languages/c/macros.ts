@@ -46,7 +46,7 @@ export function expandMacros(tokens: CToken[], find: FindMacro, charge: (steps: 
       }
       const { items, close } = macro.params ? listAt(input, at + 1) : { items: [], close: at }
       spend(1 + close - at + macro.body.length)
-      const place = { start: use.start, end: (input[close] ?? use).end, dormant: use.dormant }
+      const place = { start: use.start, end: (input[close] ?? use).end, dormant: use.dormant, included: use.included }
       const body = substitute(macro, items, (argument) => expand(argument, open, depth + 1))
       const placed = body.map((token) => ({ ...token, ...place }))
       const expanded = expand(placed, [...open, macro], depth + 1)

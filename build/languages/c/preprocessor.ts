@@ -31,7 +31,8 @@ const STATES: Branch['state'][] = ['certain', 'possible', 'dormant', 'dead']
 /** Switches that only a gem's own developers turn on. */
 const DEVELOPMENT = /(?:^|_)(?:DEBUG|TEST)(?:_|$)/
 
-export function preprocess(tokens: CToken[]): Preprocessed {
+/** `include` gives the code of a file that is included between brackets, as a list is. */
+export function preprocess(tokens: CToken[], include: (name: string, at: number) => CToken[]): Preprocessed {
   const result: Preprocessed = { code: [], comments: [], macros: [], includes: new Set() }
   const defined = new Map<string, Truth>()
   const branches: Branch[] = []
@@ -55,12 +56,18 @@ export function preprocess(tokens: CToken[]): Preprocessed {
     return branch
   }
 
+  function bringIn(file: string, at: number): void {
+    result.includes.add(file)
+    if (depth === 0 || state() === 'dead') return
+    for (const token of include(file, at)) result.code.push(state() === 'dormant' ? { ...token, dormant: true } : token)
+  }
+
   function follow([name, ...line]: CToken[]): void {
     const directive = name?.text ?? ''
     const rest = line.map(({ text }) => text).join(' ')
     const condition = directive.endsWith('def') ? `${directive.endsWith('ndef') ? '! ' : ''}defined ${rest}` : rest
     if (directive.startsWith('if')) enter(condition, { settled: false, lopsided: false })
-    else if (directive === 'include') result.includes.add(rest.slice(1, -1).split('/').at(-1) ?? '')
+    else if (directive === 'include') bringIn(rest.slice(1, -1).split('/').at(-1) ?? '', name?.start ?? 0)
     else if (directive === 'endif') leave()
     else if (directive.startsWith('el')) {
       const earlier = leave()

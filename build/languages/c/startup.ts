@@ -7,8 +7,9 @@ import type { Definition } from './definition.ts'
 import type { Extension } from './extension.ts'
 import { Interpreter, type Machine } from './interpreter.ts'
 import { expandMacros } from './macros.ts'
-import type { CFunction } from './unit.ts'
-import { type CallSite, identityOf, UNKNOWN, type Value } from './values.ts'
+import type { Layout } from './tables.ts'
+import type { CFunction, Unit } from './unit.ts'
+import { type CallSite, identityOf, type Table, UNKNOWN, type Value } from './values.ts'
 
 const MAX_STEPS = 5_000_000
 const MAX_CALL_DEPTH = 24
@@ -53,8 +54,8 @@ export class Startup implements Machine {
     if (this.#steps > MAX_STEPS) throw new Failure(`takes more than ${MAX_STEPS} steps to follow`)
   }
 
-  call(name: string, args: Argument[], site: CallSite): Value {
-    const findFunction = (wanted: string): CFunction | undefined => this.#extension.findFunction(wanted, site.unit)
+  call(name: string, args: Argument[], site: CallSite, from: Unit): Value {
+    const findFunction = (wanted: string): CFunction | undefined => this.#extension.findFunction(wanted, from)
     const define = (definition: Definition): void => {
       this.#definitions.push(definition)
       if (definition.kind === 'method') this.#methods.add(definition.implementation)
@@ -64,6 +65,15 @@ export class Startup implements Machine {
     const callee = this.#extension.relevant.has(name) ? findFunction(name) : undefined
     const values = args.map(({ value }) => value)
     return callee ? this.#run(callee, values, site.synthetic) : UNKNOWN
+  }
+
+  table(name: string, from: Unit): Value | undefined {
+    const table = this.#extension.findTable(name, from)
+    return table && this.#run(table, [], false)
+  }
+
+  layoutOf(row: Table): Layout | undefined {
+    return this.#extension.findLayout(row)
   }
 
   #run(callee: CFunction, args: Value[], synthetic: boolean): Value {

@@ -1,4 +1,5 @@
 /** Cuts C into tokens. This never fails, so it can see a whole file, where the grammar sees only a few functions. */
+import type { Unit } from './unit.ts'
 
 export interface CToken {
   kind: 'comment' | 'string' | 'character' | 'number' | 'word' | 'mark'
@@ -10,6 +11,8 @@ export interface CToken {
   first: boolean
   /** True inside `#if 0`, where authors leave definitions for documentation tools. */
   dormant?: boolean
+  /** For one that an `#include` brought into a function or a table: its own file, and the offset of the directive. */
+  included?: { unit: Unit; at: number }
 }
 
 const KINDS = ['comment', 'string', 'character', 'number', 'word', 'mark'] as const

@@ -4,6 +4,7 @@ import { Lines } from '../syntax/lines.ts'
 import { CComments } from './comments.ts'
 import type { Macro } from './macros.ts'
 import { preprocess } from './preprocessor.ts'
+import { asFunctionBody } from './tables.ts'
 import { type CToken, listAt, nesting, tokenise } from './tokens.ts'
 
 export interface Unit {
@@ -11,6 +12,8 @@ export interface Unit {
   text: string
   lines: Lines
   tokens: CToken[]
+  /** Without comments and directives. */
+  code: CToken[]
   comments: CComments
   macros: Macro[]
   includes: Set<string>
@@ -19,6 +22,8 @@ export interface Unit {
   statics: Set<string>
   /** The variables that start out as a string, with its literal. */
   strings: Map<string, string>
+  /** The arrays that have an initialiser, each as a function that returns it. */
+  tables: Map<string, CFunction>
 }
 
 export interface CFunction {
@@ -34,21 +39,31 @@ export interface CFunction {
 
 const QUALIFIERS = new Set(['const', 'noexcept', 'override'])
 
-export function readUnit(file: string, text: string): Unit {
+/** `listNamed` finds a file that this one includes inside a function or a table. */
+export function readUnit(file: string, text: string, listNamed: (name: string) => Unit | undefined): Unit {
   const tokens = tokenise(text)
   const lines = new Lines(text)
-  const { code, comments, macros, includes } = preprocess(tokens)
+  const { code, comments, macros, includes } = preprocess(tokens, (name, at) => {
+    const unit = listNamed(name)
+    const included = unit && { unit, at }
+    return (
+      unit?.code.map((token) => ({ ...token, included: token.included ? { ...token.included, at } : included })) ?? []
+    )
+  })
+  const own = code.filter(({ included }) => !included)
   const unit: Unit = {
     file,
     text,
     lines,
     tokens,
+    code,
     macros,
     includes,
-    comments: new CComments(file, lines, comments, code),
+    comments: new CComments(file, lines, comments, own),
     functions: [],
     statics: new Set(),
     strings: new Map(),
+    tables: new Map(),
   }
 
   const ends = blockEnds(code, text)
@@ -66,7 +81,8 @@ export function readUnit(file: string, text: string): Unit {
       if (close > 0 && head[close + 1]?.kind === 'word') oldStyleHead = head.slice(0, close + 1)
     } else if (token.text === '{' && !opensScope(head)) {
       const end = ends.get(at) ?? code.length - 1
-      noteFunction(unit, head.length > 0 ? head : oldStyleHead, code.slice(at, end + 1))
+      const note = head.at(-1)?.text === '=' ? noteTable : noteFunction
+      note(unit, head.length > 0 ? head : oldStyleHead, code.slice(at, end + 1))
       oldStyleHead = []
       at = end
     }
@@ -110,6 +126,23 @@ function noteVariables(unit: Unit, declaration: CToken[]): void {
     }
     if (token.kind === 'string' && declaration[at - 1]?.text === '=' && next === ';') unit.strings.set(name, token.text)
   }
+}
+
+function noteTable(unit: Unit, head: CToken[], list: CToken[]): void {
+  const at = head.findIndex(({ text }) => text === '[') - 1
+  const name = head[at]
+  if (!name) return
+  const type = head.slice(0, at).findLast(({ kind, text }) => kind === 'word' && !QUALIFIERS.has(text))?.text ?? 'int'
+  const line = unit.lines.lineAt(name.start)
+  const place = { file: unit.file, line, endLine: line }
+  unit.tables.set(name.text, {
+    unit,
+    name: name.text,
+    params: [],
+    body: asFunctionBody(type, list),
+    start: name.start,
+    place,
+  })
 }
 
 function noteFunction(unit: Unit, head: CToken[], body: CToken[]): void {

@@ -21,13 +21,28 @@ export interface NamespaceValue {
   core?: 'class' | 'module'
 }
 
+/** An array, a struct or a Ruby hash. */
+export interface Table {
+  kind: 'table'
+  /** By position, field or key. */
+  cells: Map<string, Value>
+  /** How far a pointer into it has moved. */
+  offset: number
+  /** The last word of the type that it was declared with, and where. A hash has neither. */
+  type: string
+  site: CallSite | null
+}
+
 export type Value =
   | NamespaceValue
+  | Table
+  /** `&variable` */
+  | { kind: 'address'; variable: string }
   | { kind: 'singleton'; of: NamespaceValue }
   /** A C string or an `ID`. Its site is where it is spelled, which is where its comment stands. */
   | { kind: 'string'; text: string; site: CallSite | null }
   | { kind: 'number'; number: number }
-  /** A Ruby object, as Ruby would write it. */
+  /** A Ruby object as Ruby would write it, or a cell of a table as it is written. */
   | { kind: 'literal'; text: string }
   | { kind: 'unknown' }
 
@@ -48,6 +63,10 @@ export function identityOf(value: Value): string | null {
       return String(value.number)
     case 'literal':
       return value.text
+    case 'address':
+      return `&${value.variable}`
+    case 'table':
+      return value.site && `${value.site.place.file}:${value.site.start}+${value.offset}`
     case 'unknown':
       return null
   }
