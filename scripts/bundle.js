@@ -18,6 +18,8 @@ const BROWSER_ENTRIES = {
   boot: 'static/script/boot.ts',
   site: 'static/script/site.ts',
   builds: 'static/script/builds.ts',
+  pin: 'static/script/pin/main.ts',
+  bundle: 'static/script/pin/bundle.ts',
   style: 'static/style/main.css',
   offline: 'static/portable/offline.ts',
   portable: 'static/portable/portable.ts',

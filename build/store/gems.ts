@@ -88,6 +88,13 @@ export async function refreshGem(
   return metadata
 }
 
+/** For where there is no listing to tell when the latest release was stored. */
+export function metadataOf({ name, digest, written, latest }: GemRecord): GemMetadata {
+  const { version, summary } = latest.gem
+  const published = latest.built?.at ?? written
+  return { name, version, summary: shorten(summary), published, digest, latest: latest.digest }
+}
+
 /** Another publisher's release may be too new for a listing to show. A gem record as new as that is believed. */
 function unlisted(store: Store, stored: GemRecord | null): Releases {
   if (!stored || Date.now() - stored.written >= 2 * store.lag) return new Map()

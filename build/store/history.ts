@@ -1,24 +1,43 @@
-import { labelOf, Release, readRelease } from '../../src/store/index.ts'
+import { KEYS, type ReleaseRecord } from '../../src/model/stored.ts'
+import { labelOf, Release } from '../../src/store/index.ts'
 import { emitHistory } from '../emit/history.ts'
+import { readRecords } from './records.ts'
 import type { Store } from './store.ts'
-import { putValues } from './values.ts'
+import { putValues, type Value } from './values.ts'
 
-/**
- * Stores which of a gem's releases added what. The digest is null if they prove nothing. The whole result is null if one
- * of them cannot be read yet, and the next reindexing tries again.
- */
+export interface Versioned {
+  name: string
+  versions: string[]
+}
+
+/** The pack is null if the releases prove nothing. */
+type Derived = { pack: Value | null }
+
+/** Which of each gem's releases added what. Null for a gem of which one cannot be read yet: reindexing tries again. */
+export async function historiesOf(store: Store, gems: Versioned[]): Promise<(Derived | null)[]> {
+  const keysOf = ({ name, versions }: Versioned): string[] =>
+    versions.length > 1 ? versions.map((version) => KEYS.release(labelOf(name), version)) : []
+  const records = await readRecords<ReleaseRecord>(store, gems.flatMap(keysOf))
+  const histories: (Derived | null)[] = []
+  for (const gem of gems) {
+    const own = records.splice(0, keysOf(gem).length)
+    const open = async (version: string): Promise<Release | null> => {
+      const record = own[gem.versions.indexOf(version)]
+      return record ? new Release(store, record) : null
+    }
+    histories.push(own.includes(null) ? null : { pack: await emitHistory(gem.versions, open) })
+  }
+  return histories
+}
+
+/** Stores one gem's history, and gives its digest. */
 export async function putHistory(
   store: Store,
   name: string,
   versions: string[],
 ): Promise<{ digest: string | null } | null> {
-  let isWhole = true
-  const history = await emitHistory(versions, async (version) => {
-    const record = await readRelease(store, { name, version })
-    isWhole &&= record !== null
-    return record && new Release(store, record)
-  })
-  if (!isWhole) return null
-  if (history) await putValues(store, labelOf(name), [history])
-  return { digest: history?.digest ?? null }
+  const [history] = await historiesOf(store, [{ name, versions }])
+  if (!history) return null
+  if (history.pack) await putValues(store, labelOf(name), [history.pack])
+  return { digest: history.pack?.digest ?? null }
 }

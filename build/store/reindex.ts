@@ -1,8 +1,15 @@
-/** Reindexing: brings all that is derived from the release records up to date, and writes only what changed. */
+/**
+ * Reindexing: brings all that is derived from the release records up to date, and writes only what changed. It lists the
+ * whole site to find out what that is. Builders know, and use the {@link Reindexer}.
+ */
 import type { SiteRecord } from '../../src/model/site.ts'
+import { KEYS, SITE } from '../../src/model/stored.ts'
 import { labelOf, readSite } from '../../src/store/index.ts'
 import { digestOf } from '../base/digest.ts'
+import type { Changes, Ledger } from '../emit/site/ledger.ts'
+import { LostValue } from '../emit/site/values.ts'
 import { refreshAliases } from './aliases.ts'
+import { batchesOf } from './batches.ts'
 import {
   digestOfReleases,
   type GemMetadata,
@@ -12,7 +19,8 @@ import {
   type Releases,
   refreshGem,
 } from './gems.ts'
-import { refreshSite } from './site.ts'
+import { changeTo, putSite, readLatest, SiteUpdate } from './site.ts'
+import { SiteValues } from './site-values.ts'
 import type { Store } from './store.ts'
 
 /** On a busy site there is always another release; the next reindexing takes it. */
@@ -28,14 +36,44 @@ export async function reindex(store: Store, options: Refresh = {}): Promise<numb
       store,
       gems.map(({ name }) => name),
     )
-    const written = await refreshSite(store, gems, options.afresh ? null : previous)
-    if (!written || pass === PASSES) return gems.length
+    const derived = await derive(store, gems, options.afresh ? null : previous)
+    if (derived === previous) return gems.length
+    // The listings may have missed what builders have just noted, so their notes are to be taken in again.
+    await putSite(store, derived, {})
+    if (pass === PASSES) return gems.length
 
     // A publisher that finished meanwhile may have had reindexing overwritten by this one.
     const before = releases
     releases = await listAllReleases(store)
     if (fingerprint(releases) === fingerprint(before)) return gems.length
   }
+}
+
+async function derive(store: Store, gems: GemMetadata[], previous: SiteRecord | null): Promise<SiteRecord> {
+  const present = (await store.list(KEYS.value(SITE, ''))).map(({ key }) => key)
+  const update = new SiteUpdate(store, previous, new SiteValues(store, present))
+  try {
+    return await update.apply(await changesOf(store, gems, update.ledger))
+  } catch (error) {
+    if (!(error instanceof LostValue) || !previous) throw error
+    return derive(store, gems, null)
+  }
+}
+
+async function changesOf(store: Store, gems: GemMetadata[], ledger: Ledger): Promise<Changes> {
+  await ledger.load()
+  const listed = new Map(gems.map((gem) => [gem.name, gem]))
+  const changes: Changes = new Map()
+  for (const { name, latest } of ledger.rows()) if (latest && !listed.has(name)) changes.set(name, null)
+
+  const changed = gems.filter(({ name, latest }) => ledger.get(name)?.latest?.digest !== latest)
+  for (const batch of batchesOf(changed, { count: 100 })) {
+    for (const record of await readLatest(store, batch)) {
+      const row = listed.get(record.gem.name)
+      if (row) changes.set(row.name, changeTo(record, row))
+    }
+  }
+  return changes
 }
 
 /** By label. */

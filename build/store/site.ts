@@ -1,79 +1,114 @@
-/** Derives the site's record: the catalogue and the index across gems. */
+/** Derives the site's record from the one before and the gems that have changed, at a cost that only those decide. */
+import type { ReleaseId } from '../../src/model/addresses.ts'
 import type { CatalogueRow, SiteRecord } from '../../src/model/site.ts'
-import { FORMAT, KEYS, SITE } from '../../src/model/stored.ts'
-import { Release, readGem, readRelease, Unavailable } from '../../src/store/index.ts'
+import { inTier, tierOf } from '../../src/model/site-rank.ts'
+import { FORMAT, KEYS, type ReleaseRecord } from '../../src/model/stored.ts'
+import { labelOf, Release, readGem } from '../../src/store/index.ts'
 import { digestOf } from '../base/digest.ts'
-import { emitCatalogue } from '../emit/catalogue.ts'
-import { type ReadLatest, updateSiteIndex, type Values, valuesOfSiteIndex } from '../emit/search/site.ts'
-import type { GemMetadata } from './gems.ts'
+import { EMPTY_CATALOGUE, updateCatalogue } from '../emit/site/catalogue.ts'
+import { digestsOf, leavesOf, unpackLines } from '../emit/site/leaves.ts'
+import { type Change, type Changes, enter, type Ledger, mostDependedOn, news } from '../emit/site/ledger.ts'
+import { dependenciesOf, siteLinesOf } from '../emit/site/lines.ts'
+import { EMPTY_INDEX, type GemLines, updateIndex } from '../emit/site/parts.ts'
+import { Table } from '../emit/site/table.ts'
+import { batchesOf } from './batches.ts'
+import { readRecords } from './records.ts'
+import { SiteValues } from './site-values.ts'
 import { jsonPair, type Store } from './store.ts'
-import { putValues } from './values.ts'
 
-const BUFFER_BYTES = 32 * 1024 * 1024
+const RECORDS_AT_ONCE = 100
+const RELEASES_AT_ONCE = 8
 
-/** Resolves to false if the record was current. */
-export async function refreshSite(store: Store, gems: GemMetadata[], previous: SiteRecord | null): Promise<boolean> {
-  const values = new SiteValues(store)
-  const indexed = gems.map(({ name, latest }) => ({ name, digest: latest }))
-  const search = await updateSiteIndex(previous?.search ?? null, indexed, values, latestReader(store, gems))
-  const { catalogue, shards } = emitCatalogue(gems.map(rowOf))
-  const digest = digestOf(JSON.stringify([catalogue, search]))
-  if (digest === previous?.digest) return false
+const NO_EARLIER_INDEX = { base: { shards: [] }, recent: { shards: [] }, superseded: [] }
 
-  for (const shard of shards) await values.put(shard)
-  await values.flush()
-  await store.put([jsonPair(KEYS.site, { format: FORMAT, digest, catalogue, search } satisfies SiteRecord)])
-  return true
-}
-
-export async function valuesOfSite(store: Store, { catalogue, search }: SiteRecord): Promise<string[]> {
-  return [...catalogue.shards.map(({ digest }) => digest), ...(await valuesOfSiteIndex(search, new SiteValues(store)))]
-}
-
-const rowOf = ({ name, version, summary, published }: GemMetadata): CatalogueRow => ({
-  name,
-  version,
-  summary,
-  published,
-})
-
-function latestReader(store: Store, gems: GemMetadata[]): ReadLatest {
-  const versions = new Map(gems.map(({ name, version }) => [name, version]))
-  return async (name) => {
-    const version = versions.get(name) ?? ''
-    const record = (await readRelease(store, { name, version })) ?? (await readGem(store, name))?.latest
-    if (!record) throw new Unavailable(`The record of ${name} ${version} is not in the store`)
-    return { gem: record.gem, release: new Release(store, record) }
-  }
-}
-
-/** Gathers the site's values into bulk writes. */
-class SiteValues implements Values {
+export class SiteUpdate {
+  readonly ledger: Ledger
   readonly #store: Store
-  readonly #waiting = new Map<string, Uint8Array>()
-  #bytes = 0
+  readonly #previous: SiteRecord | null
+  readonly #values: SiteValues
 
-  constructor(store: Store) {
+  /** A record that has no ledger cannot be built upon, and all of the site's gems must be given as changes. */
+  constructor(store: Store, previous: SiteRecord | null, values = new SiteValues(store)) {
     this.#store = store
+    this.#previous = previous?.ledger ? previous : null
+    this.#values = values
+    this.ledger = new Table(previous?.ledger ?? [], values)
   }
 
-  async get(digest: string): Promise<Uint8Array | null> {
-    const value = this.#waiting.get(digest) ?? (await this.#store.get(KEYS.value(SITE, digest)))
-    return value && new Uint8Array(value)
+  /** Writes the values, and gives the record that names them. `packed` has the lines of some releases, by digest. */
+  async apply(candidates: Changes, packed = new Map<string, string>()): Promise<SiteRecord> {
+    const { catalogue = EMPTY_CATALOGUE, index = EMPTY_INDEX, dependents: before = [] } = this.#previous ?? {}
+    const changes = await news(candidates, this.ledger)
+    if (changes.size === 0 && this.#previous) return this.#previous
+
+    const fresh = new Set([...changes.keys()].filter((name) => !this.ledger.get(name)?.latest))
+    const moved = await enter(changes, this.ledger)
+    const dependents = mostDependedOn(before, changes, this.ledger)
+    const shown = {
+      catalogue: await updateCatalogue(catalogue, changes, dependents, this.#values),
+      index: await updateIndex(index, this.#linesOf([...changes.keys(), ...moved], fresh, packed), this.#values),
+      dependents,
+    }
+    const ledger = await this.ledger.save()
+    await this.#values.flush()
+    return { format: FORMAT, digest: digestOf(JSON.stringify(shown)), ...shown, search: NO_EARLIER_INDEX, ledger }
   }
 
-  async put(value: Uint8Array): Promise<string> {
-    const digest = digestOf(value)
-    this.#waiting.set(digest, value)
-    this.#bytes += value.length
-    if (this.#bytes > BUFFER_BYTES) await this.flush()
-    return digest
+  async *#linesOf(names: string[], fresh: Set<string>, packed: Map<string, string>): AsyncIterable<GemLines> {
+    const ranked = (name: string, lines: string[]): GemLines => {
+      const tier = tierOf(name, this.ledger.get(name)?.dependents ?? 0)
+      return { name, lines: lines.map((line) => inTier(line, tier)), supersedes: !fresh.has(name) }
+    }
+    const unread: ReleaseId[] = []
+    for (const name of names) {
+      const latest = this.ledger.get(name)?.latest
+      const lines = latest && packed.get(latest.digest)
+      if (latest && !lines) unread.push({ name, version: latest.version })
+      else yield ranked(name, lines ? unpackLines(lines) : [])
+    }
+    for (const batch of batchesOf(unread, { count: RECORDS_AT_ONCE })) {
+      // A gem that has just been removed keeps its lines until that is taken in.
+      const records = await readLatest(this.#store, batch)
+      for (const some of batchesOf(records, { count: RELEASES_AT_ONCE })) {
+        const lines = await Promise.all(some.map((record) => siteLinesOf(new Release(this.#store, record))))
+        yield* some.map(({ gem }, at) => ranked(gem.name, lines[at] ?? []))
+      }
+    }
   }
+}
 
-  async flush(): Promise<void> {
-    const values = [...this.#waiting].map(([digest, value]) => ({ digest, value }))
-    this.#bytes = 0
-    await putValues(this.#store, SITE, values)
-    for (const { digest } of values) this.#waiting.delete(digest)
-  }
+/** The records of gems' latest releases. Where one is too new to be seen, the gem's copy of it may not be. */
+export async function readLatest(store: Store, releases: ReleaseId[]): Promise<ReleaseRecord[]> {
+  const keys = releases.map(({ name, version }) => KEYS.release(labelOf(name), version))
+  const records = await readRecords<ReleaseRecord>(store, keys)
+  const found = await Promise.all(
+    releases.map(async ({ name }, at) => records[at] ?? (await readGem(store, name))?.latest),
+  )
+  return found.filter((record) => record !== undefined)
+}
+
+export function changeTo({ gem, digest }: ReleaseRecord, { summary, published }: CatalogueRow): Change {
+  return { name: gem.name, version: gem.version, summary, published, digest, dependencies: dependenciesOf(gem) }
+}
+
+export async function putSite(store: Store, derived: SiteRecord, taken: SiteRecord['taken']): Promise<SiteRecord> {
+  const record = { ...derived, taken, written: Date.now() }
+  await store.put([jsonPair(KEYS.site, record)])
+  return record
+}
+
+/** The digests of all the values that a site's record uses. */
+export async function valuesOfSite(store: Store, site: SiteRecord): Promise<string[]> {
+  const { catalogue, ledger = [], search, index } = site
+  const parts = index ?? [
+    { ...search.recent, depth: 1 },
+    { ...search.base, depth: 2 },
+  ]
+  const leaves = await Promise.all(parts.map((part) => leavesOf(part, new SiteValues(store))))
+  return [
+    ...[...catalogue.shards, ...ledger].map(({ digest }) => digest),
+    ...parts.flatMap(({ shards }) => digestsOf(shards)),
+    ...leaves.flat(),
+    ...[search.base.gems, search.recent.gems].flatMap((digest) => digest ?? []),
+  ]
 }

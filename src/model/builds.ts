@@ -8,6 +8,9 @@ export interface Wanted {
   version: string | null
 }
 
+/** The most that one form may ask for: as many as one call can send to a queue. */
+export const MOST_WANTED = 100
+
 /** RubyGems' own rule, with a length that leaves room in a KV key. */
 export function isGemName(text: string): boolean {
   return /^[\w.-]{1,200}$/.test(text) && /[a-z\d]/i.test(text)

@@ -1,73 +1,94 @@
 /**
- * The index across gems: sorted lines, cut into leaves. Any query is one stretch of lines, so it reads one leaf of the
- * large base, which is seldom rewritten, and one of the small part that holds the gems that have changed since.
+ * The index across gems: sorted lines, so that any question is one stretch of them. They lie in up to three parts, the
+ * newest of them small, so that a new release rewrites little and a request reads little.
  */
 import { fold, type Kind } from './name-index.ts'
 
-export interface SiteIndex {
-  /** Each of these values is a JSON array of the {@link Shard}s of some leaves. */
-  base: Part
-  /** These values are leaves. */
-  recent: Part
-  /** The gems whose lines in the base no longer hold. */
+/** The newest first. */
+export type SiteIndex = [recent: Part, middle: Part, base: Part]
+
+/** A tree of values. Each is a JSON array of {@link Shard}s. */
+export interface Part {
+  shards: Shard[]
+  /** How many values lie between these shards and a block: a leaf, and in a large part a directory before it. */
+  depth: number
+  /** How many characters its lines have. */
+  size: number
+  /** The gems whose lines here no longer hold. */
   superseded: string[]
 }
 
-export interface Part {
-  shards: Shard[]
-  /** The digest of a list of its gems and their releases, which only reindexing reads. Null if it has none. */
-  gems: string | null
-  /** How many characters its lines have. */
-  size: number
+/**
+ * The lines from `first` up to the next shard's. In a leaf the content is a block: those lines, deflated and in base64,
+ * so that a request inflates only what it needs, and the API can read leaves in bulk. Elsewhere it is a value's digest.
+ */
+export type Shard = [first: string, content: string]
+
+/** What a release of Yardarm stored before: deflated leaves, each with a copy of the lines that follow it. */
+export interface EarlierSiteIndex {
+  /** Its shards lead to directories. `gems` is a value that only that release's reindexing read. */
+  base: { shards: Shard[]; gems?: string | null }
+  recent: { shards: Shard[]; gems?: string | null }
+  superseded: string[]
 }
 
-/** A value, and the {@link placeOf} of its first line. */
-export type Shard = [first: string, digest: string]
-
-/**
- * A leaf is deflated text: its own lines, an empty line, and a copy of the lines that follow, so that a stretch that
- * starts at its very end is still worth reading.
- */
-export const LEAF_OVERLAP = '\n\n'
-
-export interface SiteLine extends Place {
-  /** Lower is better. */
+export interface SiteLine {
+  term: string
+  /** Lower is better. src/model/site-rank.ts spells it. */
   rank: string
   gem: string
   kind: Kind | 'gem'
-  /** A path, or a gem's summary. */
+  /** A path, or whatever the term says. */
   text: string
+  signature: string
+  summary: string
 }
 
-/** Where in the index to look. */
-export interface Place {
-  term: string
-  /** The parts of a namespace that the term leaves out, the innermost first. */
-  outer: string
-}
-
-export const placeOf = ({ term, outer }: Place): string => (outer ? `${term}\t${outer}` : term)
-
-export function encodeLine({ term, outer, rank, gem, kind, text }: SiteLine): string {
-  return [term, outer, rank, gem, kind, text].join('\t')
+export function encodeLine({ term, rank, gem, kind, text, signature, summary }: SiteLine): string {
+  return [term, rank, gem, kind, text, signature, summary].join('\t')
 }
 
 export function decodeLine(line: string): SiteLine {
-  const [term = '', outer = '', rank = '', gem = '', kind, text = ''] = line.split('\t')
-  return { term, outer, rank, gem, kind: kind as SiteLine['kind'], text }
+  const [term = '', rank = '', gem = '', kind, text = '', signature = '', summary = ''] = line.split('\t')
+  return { term, rank, gem, kind: kind as SiteLine['kind'], text, signature, summary }
 }
 
-/** Terms are of three sorts, each with its own first character. This one is a name, or one word about a gem. */
-export const byName = (name: string): Place => ({ term: `=${fold(name)}`, outer: '' })
+/** The start of a line, which is all that it takes to seek it. */
+export const keyOf = ({ term, rank, gem }: SiteLine): string => `${term}\t${rank}\t${gem}`
 
-/** A name with what stands just before it, like `request#params`. `rest` starts with `::`, `#` or `.`. */
-export function byPath(namespace: string, rest: string): Place {
-  const [last = '', ...outer] = fold(namespace).split('::').reverse()
-  return { term: `:${last}${fold(rest)}`, outer: outer.map((part) => `${part} `).join('') }
+/** Quicker than decoding the line. */
+export function gemIn(line: string): string {
+  const start = line.indexOf('\t', line.indexOf('\t') + 1) + 1
+  return line.slice(start, line.indexOf('\t', start))
 }
 
-/** Two stemmed words about one gem, so that a search for several words is one stretch too. */
-export const byPair = (a: string, b: string): Place => ({ term: a < b ? `+${a} ${b}` : `+${b} ${a}`, outer: '' })
+/** Each sort of term has its own first character. */
+export const TERMS = {
+  /** A name, or one word about a gem. */
+  name: (name: string): string => `=${fold(name)}`,
+  /** A name with what stands just before it, like `request#params`. `rest` starts with `::`, `#` or `.`. */
+  path: (namespace: string, rest: string): string => `:${fold(namespace.split('::').at(-1) + rest)}`,
+  /** Two stemmed words about one gem, so that a search for several words is one stretch too. */
+  pair: (a: string, b: string): string => (a < b ? `+${a} ${b}` : `+${b} ${a}`),
+  /** The text is a gem's best names that start as this one does, with spaces between them. */
+  initial: (name: string): string => `~${fold([...name][0] ?? '')}`,
+  /** The text is the {@link Dealings} of a gem with this class or module, as JSON. */
+  dealings: (path: string): string => `>${path}`,
+  /** A gem that depends on this one. The text is its requirement. */
+  dependents: (gem: string): string => `<${gem}`,
+}
+
+/** What one gem does to a class or module. */
+export type Dealings = Partial<Record<Dealing, Some>>
+
+/**
+ * `members` have their `#` or `.`, and `mixins` their verb: `include Squish`, or `include ::Comparable` for one from elsewhere. The others are the paths of the gem's
+ * namespaces that descend from it, or refine it.
+ */
+export type Dealing = 'members' | 'mixins' | 'subclasses' | 'included' | 'prepended' | 'extended' | 'refined'
+
+/** The first of a list, and how many were left out. */
+export type Some = [names: string[], more: number]
 
 /** The words of a gem's name and summary, in which `_` parts words as `-` does. */
 export const inWords = (text: string): string => text.replaceAll('_', ' ')

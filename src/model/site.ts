@@ -1,16 +1,26 @@
 /** What KV holds of the site as a whole. Reindexing derives all of it from the releases. */
 import type { ReleaseId } from './addresses.ts'
-import type { SiteIndex } from './site-index.ts'
+import type { EarlierSiteIndex, SiteIndex } from './site-index.ts'
 import type { StoredRecord } from './stored.ts'
 
 export const CATALOGUE_PAGE = 100
 
-/** Names the site's own values, and is written after them. */
+/** Names the site's own values, and is written after them. The first release stored only the first three fields. */
 export interface SiteRecord extends StoredRecord {
-  /** A digest of the rest, for cache keys. */
+  /** A digest of all that readers are shown, for cache keys. */
   digest: string
   catalogue: Catalogue
-  search: SiteIndex
+  /** Empty where there is an `index`. */
+  search: EarlierSiteIndex
+  index?: SiteIndex
+  /** The thousand gems that most others depend on, and how many do. */
+  dependents?: [gem: string, count: number][]
+  /** What is indexed of each gem. Only reindexing reads it. */
+  ledger?: TableShard[]
+  /** When it was derived, in milliseconds since 1970. */
+  written?: number
+  /** When each of the builders' notes was taken in, by its key. */
+  taken?: Record<string, number>
 }
 
 export interface Catalogue {
@@ -18,8 +28,15 @@ export interface Catalogue {
   recent: CatalogueRow[]
   /** The gems that most others depend on, in that order. */
   popular?: PopularRow[]
-  /** Values that each hold a JSON array of rows, by name. All but the last hold at least a page. */
-  shards: { digest: string; rows: number }[]
+  shards: TableShard[]
+}
+
+/** A value that holds a JSON array of rows, by name. */
+export interface TableShard {
+  digest: string
+  rows: number
+  /** The name of its first row. */
+  first?: string
 }
 
 /** A gem at its latest release. */

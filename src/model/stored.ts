@@ -18,6 +18,8 @@ export const KEYS = {
   follow: (digest: string): string => `follow:${digest}`,
   budget: 'budget',
   site: 'site',
+  /** What a builder has changed, until reindexing has taken it in. */
+  note: (id: string): string => `note:${id}`,
   sweep: 'sweep',
 }
 

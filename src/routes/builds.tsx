@@ -3,7 +3,7 @@ import { type Context, Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { isWithinLimit, noteAsked, type Requests, send } from '../builds/requests.ts'
 import { isBudgetSpent, isUnderWay, readBuild } from '../builds/state.ts'
-import { BUDGET_SPENT, buildPath, parseWanted, percentDocumented, type Wanted } from '../model/builds.ts'
+import { BUDGET_SPENT, buildPath, MOST_WANTED, parseWanted, percentDocumented, type Wanted } from '../model/builds.ts'
 import { nearGem } from '../search/near-gem.ts'
 import { Release } from '../store/release.ts'
 import { badgeOf } from '../views/builds/badge.ts'
@@ -12,8 +12,6 @@ import type { ReleaseEnv, SiteEnv, SiteVisit } from '../visit.ts'
 import { answerOtherMethod, notice } from './notices.tsx'
 import { sitePage } from './respond.tsx'
 
-/** As many as one call can send to a queue. */
-const MOST_GEMS = 100
 const FORM_BYTES = 64 * 1024
 
 /** Within this time, a second request for what is under way is not sent on. */
@@ -63,7 +61,7 @@ async function answerRequest(c: Context<SiteEnv>, requests: Requests): Promise<R
 function wantedIn(form: FormData): Wanted[] {
   const version = String(form.get('version') ?? '').trim()
   const all = form.getAll('gem').map((gem) => parseWanted(version ? `${gem}@${version}` : String(gem)))
-  return all.length <= MOST_GEMS && all.every((wanted) => wanted !== null) ? all : []
+  return all.length <= MOST_WANTED && all.every((wanted) => wanted !== null) ? all : []
 }
 
 async function answerBuild(c: Context<SiteEnv>): Promise<Response> {

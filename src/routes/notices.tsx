@@ -49,7 +49,9 @@ export async function answerMissingGem(asked: GemLocation, path: string, visit: 
     'No such release',
     [
       `This site does not have ${name} ${asked.version}. See `,
-      <a href={links.gem(name, null, path)}>this page in the latest release</a>,
+      <a href={links.gem(name, null, path)} data-latest>
+        this page in the latest release
+      </a>,
       ', or ',
       <a href={links.gem(name, null, '/versions')}>all its releases</a>,
     ],

@@ -2,8 +2,10 @@
 import { type Env, Hono } from 'hono'
 import type { ReleaseEnv, SiteEnv } from '../visit.ts'
 import { badgeRoutes, buildRoutes } from './builds.tsx'
+import { bundleRoutes } from './bundle.tsx'
 import { catalogueRoutes } from './catalogue.tsx'
 import { diffRoutes } from './diff.tsx'
+import { neighbourRoutes } from './neighbours.tsx'
 import { answerFailure, answerMissingPage } from './notices.tsx'
 import { offlineRoutes, siteOfflineRoutes } from './offline.tsx'
 import { pageRoutes } from './pages.tsx'
@@ -12,7 +14,13 @@ import { siteSearchRoutes } from './site-search.tsx'
 import { gemSitemapRoutes, siteSitemapRoutes } from './sitemaps.ts'
 import { toolRoutes } from './tools.tsx'
 
-export const siteRouter = routerOf<SiteEnv>([catalogueRoutes, siteSearchRoutes, siteSitemapRoutes, siteOfflineRoutes])
+export const siteRouter = routerOf<SiteEnv>([
+  catalogueRoutes,
+  siteSearchRoutes,
+  bundleRoutes,
+  siteSitemapRoutes,
+  siteOfflineRoutes,
+])
 
 /** These change from one moment to the next, and so stand outside the cache. */
 export const buildRouter = routerOf<SiteEnv>([buildRoutes])
@@ -25,6 +33,7 @@ export const releaseRouter = routerOf<ReleaseEnv>([
   gemSitemapRoutes,
   offlineRoutes,
   badgeRoutes,
+  neighbourRoutes,
   pageRoutes,
 ])
 

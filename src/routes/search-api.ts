@@ -2,7 +2,7 @@
 import { cors } from 'hono/cors'
 import { validator } from 'hono/validator'
 import { LISTS } from '../model/stored.ts'
-import { MAX_QUERY_LENGTH } from '../search/query.ts'
+import { isTooLong, MAX_QUERY_LENGTH } from '../search/query.ts'
 import type { SearchList, SearchRequest } from '../search/results.ts'
 
 const DEFAULT_LIMIT = 50
@@ -16,7 +16,7 @@ export const searchParameters = validator('query', (_, c) => {
   const { q: query = '', list: listName, limit, offset } = c.req.query()
   const refuse = (error: string) => c.json({ error }, 400)
   const list = SEARCH_LISTS.find((known) => known === listName) ?? null
-  if (query.length > MAX_QUERY_LENGTH) return refuse(`q may have at most ${MAX_QUERY_LENGTH} characters`)
+  if (isTooLong(query)) return refuse(`q may have at most ${MAX_QUERY_LENGTH} characters`)
   if (listName && !list) return refuse(`list must be one of ${SEARCH_LISTS.join(', ')}`)
   for (const [name, value] of Object.entries({ limit, offset })) {
     if (value && !/^\d+$/.test(value)) return refuse(`${name} must be a whole number`)

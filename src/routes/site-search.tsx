@@ -1,6 +1,9 @@
 /** Search across gems. */
 import { Hono } from 'hono'
-import { searchSite } from '../search/site.ts'
+import { splitConstantPath, splitMethodPath } from '../model/paths.ts'
+import { type SiteHit, searchSite } from '../search/site.ts'
+import { gemsAsked } from '../urls/gems-asked.ts'
+import type { SiteLinks } from '../urls/urls.ts'
 import { OPENSEARCH_TYPE, openSearchDescription } from '../views/opensearch.ts'
 import { SiteSearchView } from '../views/site-search.tsx'
 import type { SiteEnv } from '../visit.ts'
@@ -12,12 +15,14 @@ export const siteSearchRoutes = new Hono<SiteEnv>()
 siteSearchRoutes.get('/search', async (c) => {
   const query = c.req.query('q') ?? ''
   const offset = Math.max(Number.parseInt(c.req.query('offset') ?? '', 10) || 0, 0)
-  const results = await searchSite(c.env.kv, query)
+  const gems = gemsAsked(c.req.query('gems'))
+  const results = await searchSite(c.env.kv, query, { gems })
   const main = (
     <SiteSearchView
       query={query}
       results={results}
       offset={offset}
+      gems={gems}
       links={c.env.links}
       mayAsk={Boolean(c.env.requests)}
     />
@@ -29,11 +34,9 @@ siteSearchRoutes.use('/search.json', anyOrigin)
 siteSearchRoutes.get('/search.json', searchParameters, async (c) => {
   const { kv, links } = c.env
   const { query, list, offset, limit } = c.req.valid('query')
-  const { hits, more } = await searchSite(kv, query, list)
-  const results = hits.slice(offset, offset + limit).map(({ gem, path, address, kind, summary }) => {
-    return { gem, path, url: new URL(links.gem(gem, null, address), links.origin).href, kind, summary }
-  })
-  return c.json({ total: hits.length, more, results })
+  const { hits, more, corrected } = await searchSite(kv, query, { list, gems: gemsAsked(c.req.query('gems')) })
+  const results = hits.slice(offset, offset + limit).map((hit) => resultOf(hit, links))
+  return c.json({ total: hits.length, more, corrected, results })
 })
 
 siteSearchRoutes.get('/opensearch.xml', (c) => {
@@ -41,3 +44,11 @@ siteSearchRoutes.get('/opensearch.xml', (c) => {
   const description = openSearchDescription(site.name, new URL(links.site('/search'), links.origin).href)
   return c.body(description, 200, { 'Content-Type': OPENSEARCH_TYPE })
 })
+
+function resultOf({ gem, kind, path, address, signature, summary }: SiteHit, links: SiteLinks): object {
+  const url = new URL(links.gem(gem, null, address), links.origin).href
+  if (kind === 'gem') return { gem, path, url, kind, summary }
+  const { name } = splitMethodPath(path) ?? splitConstantPath(path)
+  const called = name === 'initialize' && kind === 'class-method' ? 'new' : name
+  return { gem, path, url, kind, signature: signature ? called + signature : undefined, summary: summary || undefined }
+}

@@ -1,24 +1,23 @@
-/** Search across gems: what a query looks up, and the order of what it finds. */
-import { stemmer } from 'stemmer'
+/** Search across gems. It takes a few lookups in the site's index, and for a call may ask one gem's own search. */
 import type { Address } from '../model/addresses.ts'
-import { fold, listOf, usualAddress } from '../model/name-index.ts'
-import { compareText } from '../model/paths.ts'
-import { byName, byPair, byPath, inWords, type SiteLine } from '../model/site-index.ts'
-import { tellingWords, wordsOf } from '../model/text-index.ts'
+import { fold, usualAddress } from '../model/name-index.ts'
+import type { SiteLine } from '../model/site-index.ts'
 import type { Kv } from '../store/kv.ts'
-import { MAX_QUERY_LENGTH, parseQuery, patternOf, startsWithCapital } from './query.ts'
-import type { Mark, SearchList } from './results.ts'
-import { type Lookup, readLines } from './site-lines.ts'
+import { readSite } from '../store/site.ts'
+import { isTooLong, parseQuery, patternOf, type Query } from './query.ts'
+import type { Mark } from './results.ts'
+import { findCall, findWithin } from './site-calls.ts'
+import { type Bounds, type Candidate, Finder, ranked } from './site-finder.ts'
+import { findName, nearName } from './site-names.ts'
 
-export interface SiteHit extends Pick<SiteLine, 'gem' | 'kind'> {
+/** A signature or a summary that is not known is empty. */
+export interface SiteHit extends Pick<SiteLine, 'gem' | 'kind' | 'signature' | 'summary'> {
   /** For a gem, its name. */
   path: string
   /** In the path. */
   marks: Mark[]
   /** In the gem's latest release. */
   address: Address
-  /** Of a gem. */
-  summary?: string
 }
 
 export interface SiteResults {
@@ -26,64 +25,49 @@ export interface SiteResults {
   hits: SiteHit[]
   /** True if the index has more matches than one search looks at. */
   more: boolean
+  /** Where nothing matched, the name that was looked for in place of the one that was typed. */
+  corrected?: string
 }
 
-/** With a list, only names of that list are found. */
-export async function searchSite(kv: Kv, query: string, list: SearchList | null = null): Promise<SiteResults> {
-  const lookup = query.length <= MAX_QUERY_LENGTH ? lookupOf(query) : null
-  if (!lookup) return { hits: [], more: false }
-  const inList = ({ kind }: SiteLine): boolean => list === null || (kind !== 'gem' && listOf(kind) === list)
-  const { lines, more } = await readLines(kv, { ...lookup, accepts: (line) => inList(line) && lookup.accepts(line) })
-  const sought = lookup.term.slice(1)
-  return { hits: ranked(lines, lookup, startsWithCapital(query.trim())).map((line) => hitOf(line, sought)), more }
+const MOST_HITS = 1000
+
+export async function searchSite(kv: Kv, text: string, bounds: Bounds = {}): Promise<SiteResults> {
+  if (isTooLong(text)) return { hits: [], more: false }
+  const finder = new Finder(kv, bounds, (await readSite(kv))?.dependents ?? [])
+  const query = parseQuery(text)
+  const name = patternOf(query.call?.name ?? query.name, true).text
+  const found = await find(finder, query, text)
+  const corrected = found.length === 0 && !name.includes(' ') ? await nearName(finder, name) : null
+  if (!corrected) return resultsOf(found, finder, name)
+
+  // A capital tells what kind of thing is meant, and so must outlast the correction.
+  const meant = corrected.replace(/^./, (first) => (fold(name).startsWith(first) ? name.charAt(0) : first))
+  const at = text.lastIndexOf(name)
+  const respelt = at < 0 ? meant : text.slice(0, at) + meant + text.slice(at + name.length)
+  const results = resultsOf(await find(finder, parseQuery(respelt), respelt), finder, corrected)
+  const [{ path = '', marks = [] } = {}] = results.hits
+  return marks[0] ? { ...results, corrected: path.slice(...marks[0]) } : results
 }
 
-const anyLine = (): boolean => true
-
-function lookupOf(query: string): Lookup | null {
-  const { namespace, name, call } = parseQuery(query)
-  if (call) return { ...byPath(call.receiver, call.name), accepts: anyLine }
-  const { text, scope } = patternOf(name, true)
-  if (namespace) return { ...byPath(namespace, scope ? name : `::${name}`), accepts: anyLine }
-  if (text.includes(' ')) return wordsLookup(text)
-  return text ? { ...byName(text), accepts: ({ kind }) => !scope || kind.startsWith(`${scope}-`) } : null
+async function find(finder: Finder, { namespace, name, call }: Query, text: string): Promise<Candidate[]> {
+  if (call) return findCall(finder, call, text)
+  const pattern = patternOf(name, true)
+  if (!namespace) return findName(finder, pattern)
+  const within = await findWithin(finder, namespace, pattern.scope ? name : `::${name}`)
+  if (within.length > 0 || name === '' || pattern.anchored) return within
+  // `Rack::Request::ip` is a call too.
+  const called = `.${pattern.text}`
+  return findCall(finder, { receiver: namespace, chain: [namespace], name: called }, namespace + called)
 }
 
-/** The two longest words are looked up, as they are likely the rarest, and the gems found are tested for the others. */
-function wordsLookup(text: string): Lookup | null {
-  const words = tellingWords(wordsOf(inWords(text)))
-  const stems = [...new Set(words.map((word) => stemmer(word)))]
-  const [first, second, ...others] = stems.sort((a, b) => b.length - a.length)
-  if (!first) return null
-  if (!second) return { ...byName(words[0] ?? first), accepts: anyLine }
-  const starts = others.map((stem) => (stem.length > 3 ? stem.slice(0, -1) : stem))
-  const accepts = (line: SiteLine): boolean => starts.every((start) => fold(`${line.gem} ${line.text}`).includes(start))
-  return { ...byPair(first, second), accepts }
+function resultsOf(found: Candidate[], { more }: Finder, name: string): SiteResults {
+  const best = ranked(found)
+  const sought = fold(name).replaceAll(' ', '_')
+  return { hits: best.slice(0, MOST_HITS).map((line) => hitOf(line, sought)), more: more || best.length > MOST_HITS }
 }
 
-/** Exact names first, and each gem or path once. Whoever writes a capital is after a class rather than a gem. */
-function ranked(lines: SiteLine[], { term, outer }: Lookup, capital: boolean): SiteLine[] {
-  const tierOf = (line: SiteLine): number =>
-    4 * Number(line.term !== term) + 2 * Number(line.outer !== outer) + Number(capital && line.kind === 'gem')
-  const sorted = lines.toSorted(
-    (a, b) =>
-      tierOf(a) - tierOf(b) ||
-      a.rank.charCodeAt(0) - b.rank.charCodeAt(0) ||
-      a.term.length - b.term.length ||
-      compareText(a.rank, b.rank) ||
-      compareText(a.gem, b.gem),
-  )
-  const seen = new Set<string>()
-  return sorted.filter(({ gem, kind, text }) => {
-    const key = `${gem} ${kind} ${text}`
-    return !seen.has(key) && seen.add(key)
-  })
-}
-
-function hitOf({ gem, kind, text }: SiteLine, sought: string): SiteHit {
-  const path = kind === 'gem' ? gem : text
-  const at = fold(path).lastIndexOf(sought)
+function hitOf({ gem, kind, text: path, signature, summary }: SiteLine, sought: string): SiteHit {
+  const at = sought === '' ? -1 : fold(path).lastIndexOf(sought)
   const marks: Mark[] = at < 0 ? [] : [[at, at + sought.length]]
-  if (kind === 'gem') return { gem, kind, path, marks, address: '/', summary: text }
-  return { gem, kind, path, marks, address: usualAddress(kind, path) }
+  return { gem, kind, path, marks, address: kind === 'gem' ? '/' : usualAddress(kind, path), signature, summary }
 }

@@ -1,6 +1,7 @@
 /** The script of a release's window. A page is readable without it. */
 import { startCode } from './code.ts'
 import { startDialogs } from './dialogs.ts'
+import { startElsewhere } from './elsewhere.ts'
 import { startImages } from './images.ts'
 import { startKeys } from './keys.ts'
 import { List } from './list.ts'
@@ -24,6 +25,7 @@ startParts()
 startListings()
 startCode()
 startImages()
+startElsewhere()
 startDialogs()
 startMarks()
 

@@ -24,7 +24,8 @@ async function fetchFound(url: string): Promise<HTMLElement | null> {
 async function search(): Promise<void> {
   const query = input.value
   if (query.trim() === opening.query) return show(opening.found, opening.url)
-  const url = `${form.action}?${new URLSearchParams({ q: query })}`
+  const fields = Array.from(new FormData(form), ([name, value]) => [name, String(value)])
+  const url = `${form.action}?${new URLSearchParams(fields)}`
   const found = await fetchFound(url).catch(() => null)
   // After a failure the form still works, and its page says what is wrong.
   if (!found || input.value !== query) return

@@ -21,19 +21,28 @@ export function remember(store: Store, key: string, value: string): void {
   attempt(() => window[store].setItem(`yardarm:${key}`, value))
 }
 
+export const homeUrl = (): URL => new URL(document.documentElement.dataset.site ?? '/', location.href)
+
+export function readCookie(name: string): string | undefined {
+  const pairs = attempt(() => document.cookie)?.split('; ')
+  return pairs?.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1)
+}
+
+/** For the site and all its subdomains. Null deletes it. */
+export function writeCookie(name: string, value: string | null): void {
+  const scope = `Domain=${homeUrl().hostname}; Path=/; Max-Age=${value === null ? 0 : COOKIE_SECONDS}; SameSite=Lax`
+  attempt(() => {
+    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API cannot be read before the first paint
+    document.cookie = `${name}=${value ?? ''}; ${scope}`
+  })
+}
+
 /** Only a cookie reaches every subdomain of a site. Local storage outlasts it in Safari, and works on `file:` pages. */
 export function recallForSite(): string | null {
-  const cookie = attempt(() => document.cookie)
-    ?.split('; ')
-    .find((pair) => pair.startsWith(`${COOKIE}=`))
-  return cookie?.slice(COOKIE.length + 1) ?? recall('localStorage', 'settings')
+  return readCookie(COOKIE) ?? recall('localStorage', 'settings')
 }
 
 export function rememberForSite(value: string): void {
-  const { hostname } = new URL(document.documentElement.dataset.site ?? '/', location.href)
   remember('localStorage', 'settings', value)
-  attempt(() => {
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API cannot be read before the first paint
-    document.cookie = `${COOKIE}=${value}; Domain=${hostname}; Path=/; Max-Age=${COOKIE_SECONDS}; SameSite=Lax`
-  })
+  writeCookie(COOKIE, value)
 }

@@ -30,15 +30,16 @@ const FORMATS = {
 }
 
 const SITE_ROUTES = {
-  'text/html': '/ /search?q=voyage',
-  'application/json': '/search.json?q=voyage',
+  'text/html': '/ /search?q=voyage /bundle',
+  'application/json': '/search.json?q=voyage /search.json?q=voyage&gems=logbook,bearing',
   'text/plain': '/robots.txt',
   xml: '/sitemap.xml /gems/logbook/sitemap.xml /opensearch.xml',
 }
 
 const RELEASE_ROUTES = {
   'text/html': `/ /index /Logbook/Voyage /file/README.md /source/lib/logbook.rb /search?q=a&list=text /versions
-    /diff/1.0.0...2.0.0 /list/classes /list/methods /list/exceptions /list/constants /list/docs`,
+    /diff/1.0.0...2.0.0 /list/classes /list/methods /list/exceptions /list/constants /list/docs
+    /elsewhere/Logbook/Voyage /dependents`,
   'application/json': '/Logbook/Voyage.json /search.json?q=a&list=methods&limit=1&offset=1',
   'text/markdown': '/Logbook/Voyage.md',
   'text/plain': '/llms.txt /llms-full.txt',

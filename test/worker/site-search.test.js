@@ -1,19 +1,27 @@
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { mergeRuns, Sorter } from '../../build/emit/search/sorting.ts'
+import { emitRelease } from '../../build/emit/release.ts'
+import { mergeRuns, Sorter } from '../../build/emit/site/sorting.ts'
 import { memoryStore } from '../../build/store/memory.ts'
 import { reindex } from '../../build/store/reindex.ts'
+import { putReleases } from '../../build/store/releases.ts'
 import { createApp } from '../../src/public.ts'
+import { readSite } from '../../src/store/index.ts'
 import { build } from '../support/gems.js'
 import { putAll } from '../support/site.js'
 
 const gemOf = async (source, gem) => (await build(source, { gem })).registry
+const needing = (...names) => names.map((name) => ({ name, requirement: '>= 0' }))
 const classWith = (path, names) => `class ${path}\n${names.map((name) => `def ${name}(x); end\n`).join('')}end`
 
 /** A store, and what a search of it finds and reads. */
 async function siteOf(registries) {
   const store = memoryStore()
-  await putAll(store, registries)
+  await putReleases(
+    store,
+    registries.map((registry) => emitRelease(registry, 'test')),
+  )
+  await reindex(store)
   const get = async (path) => {
     const reads = []
     const kv = { get: (key) => reads.push(key) && store.get(key) }
@@ -73,51 +81,151 @@ describe('a small site', () => {
   })
 })
 
+describe('gems that build on each other', () => {
+  let site
+  beforeAll(async () => {
+    const support = await gemOf(
+      `class String
+        # Joins the lines. Runs of spaces become one.
+        def squish(with = ' '); end
+      end
+      module Support
+        LIMIT = 3
+        module Saving
+          # Stores it.
+          def save; end
+        end
+        class Set
+          # Turns each.
+          def map; end
+        end
+      end`,
+      { name: 'support' },
+    )
+    const source = `module Record
+      module Finders
+        # Names children.
+        def has_many(name); end
+        # Finds one.
+        def find_by(fields); end
+      end
+      class Base
+        include Support::Saving
+        extend Finders
+      end
+      class Connection
+        # Runs SQL.
+        def exec(sql); end
+      end
+    end`
+    const gem = { name: 'record', dependencies: needing('support') }
+    site = await siteOf([
+      support,
+      (await build(source, { gem, dependencies: [support] })).registry,
+      await gemOf('class Array\n# Turns each.\ndef map; end\nend\nmodule Kernel\n# Runs.\ndef exec; end\nend', {
+        name: 'ruby',
+      }),
+      await gemOf('module Aaa\n# Stores it.\ndef save; end\nend', {
+        name: 'aaa',
+        dependencies: needing('support', 'record'),
+      }),
+    ])
+  })
+
+  test.each([
+    ['save', 'support Support::Saving#save'],
+    ['map', 'ruby Array#map'],
+    ['Record::Base#save', 'support Support::Saving#save'],
+    ['Record::Base::has_many', 'record Record::Finders#has_many'],
+    ['has many', 'record Record::Finders#has_many'],
+    ['has_mnay', 'record Record::Finders#has_many'],
+    ['ahs_many', 'record Record::Finders#has_many'],
+    ['Post.has_mny :tags', 'record Record::Finders#has_many'],
+    ['has_many :posts, through: :tags', 'record Record::Finders#has_many'],
+    ['user = User.find_by(name: "x")', 'record Record::Finders#find_by'],
+    ['conn.exec "SELECT 1"', 'record Record::Connection#exec'],
+    ['Aaa#save', 'aaa Aaa#save'],
+    ['String#squish', 'support String#squish'],
+    ['Conection', 'record Record::Connection'],
+    ['LIMIT', 'support Support::LIMIT'],
+  ])('"%s" finds %s first', async (query, expected) => {
+    expect((await site.search(query)).found[0]).toBe(expected)
+  })
+
+  test('a result has its signature and first sentence, and a correction is named', async () => {
+    expect(await site.search('sqiush')).toMatchObject({
+      corrected: 'squish',
+      results: [{ signature: "squish(with = ' ')", summary: 'Joins the lines.' }],
+    })
+    expect(await (await site.get('/search?q=squish')).response.text()).toMatch(/\(with = .*Joins the lines\./)
+  })
+
+  test.each([
+    ['save', 'aaa,nothing', ['aaa Aaa#save']],
+    ['save', '', ['support Support::Saving#save', 'aaa Aaa#save']],
+    ['Record::Base#save', 'record', []],
+    ['has_mnay', 'support', []],
+  ])('"%s" with gems=%s', async (query, gems, expected) => {
+    expect((await site.search(query, { gems })).found).toEqual(expected)
+  })
+})
+
 describe('a site of many leaves', () => {
-  const METHODS = Array.from({ length: 300 }, (_, at) => `method_${at}_of`)
+  const GEMS = 1200
+  const METHODS = Array.from({ length: 12 }, (_, at) => `method_${at}_of`)
+  const nameOf = (at) => `gem${at}`
   let site
   beforeAll(async () => {
     const json = JSON.stringify(await gemOf(classWith('ModelClass', METHODS), { name: 'modelgem' }))
-    const copy = (at) => JSON.parse(json.replaceAll('ModelClass', `Class${at}X`).replaceAll('modelgem', `gem${at}`))
-    site = await siteOf(Array.from({ length: 60 }, (_, at) => copy(at)))
+    const copy = (at) => JSON.parse(json.replaceAll('ModelClass', `Class${at}X`).replaceAll('modelgem', nameOf(at)))
+    const registries = Array.from({ length: GEMS }, (_, at) => copy(at))
+    registries[0].gem.dependencies = needing('gem999')
+    site = await siteOf(registries)
+    expect((await readSite(site.store)).index[1].shards.length).toBeGreaterThan(1)
   })
 
-  test('finds all that has a name, wherever the leaves are cut, in three reads', async () => {
-    for (const name of METHODS) expect(await site.search(name)).toMatchObject({ total: 60, more: false, reads: 3 })
-    expect((await site.search('Class59X#method_299')).found).toEqual(['gem59 Class59X#method_299_of'])
+  test('a common name has its best hit first, from one leaf, and says that there is more', async () => {
+    for (const name of METHODS) {
+      const { found, more, total, reads } = await site.search(name)
+      expect({ first: found[0], more, total, reads }).toEqual({
+        first: `gem999 Class999X#${name}`,
+        more: true,
+        total: 1000,
+        reads: 2,
+      })
+    }
   })
 
-  test('says when there is more than it looked at, and gives at most 1,000', async () => {
+  test('gives 50 results, and at most 1,000', async () => {
     expect((await site.search('meth')).results).toHaveLength(50)
-    const { total, more, results } = await site.search('meth', { limit: 5000 })
-    expect({ total, more, given: results.length }).toEqual({ total: 1000, more: true, given: 1000 })
+    expect((await site.search('meth', { limit: 5000 })).results).toHaveLength(1000)
+  })
+
+  test.each([1, 300])('finds a common name in each of %i gems that lie far apart', async (count) => {
+    const gems = Array.from({ length: count }, (_, at) => nameOf(998 - 3 * at))
+    const { results, reads } = await site.search('method_7_of', { gems: gems.join(), limit: 1000 })
+    expect(results.map(({ gem }) => gem).sort()).toEqual(gems.sort())
+    expect(reads).toBeLessThanOrEqual(3)
   })
 
   test('takes in a new release with a few writes, and forgets the old one', async () => {
-    const values = async () =>
-      (await site.store.list('value:')).filter(({ key }) => !/^value:(gem\d+|fresh):/.test(key))
-    const before = await values()
-    await putAll(site.store, [
-      await gemOf(classWith('Fresh', ['method_7_of']), { name: 'fresh' }),
-      await gemOf(classWith('Renamed', ['method_8_of']), { name: 'gem3', version: '2.0.0' }),
-    ])
-    expect(before.length).toBeGreaterThan(10)
-    // One leaf, the list of the recent gems, and a shard of the catalogue.
-    expect((await values()).length - before.length).toBe(3)
-
-    const { found, reads } = await site.search('method_7_of', { limit: 100 })
-    expect(found).toContain('fresh Fresh#method_7_of')
-    expect(found.filter((result) => result.startsWith('gem3 '))).toEqual([])
-    expect(reads).toBe(4)
+    const before = await site.store.list('value:_site:')
+    await putAll(site.store, [await gemOf(classWith('Renamed', ['method_8_of']), { name: 'gem3', version: '2.0.0' })])
+    // A leaf, and a shard each of the catalogue and the ledger.
+    expect((await site.store.list('value:_site:')).length - before.length).toBe(3)
+    expect(await site.search('method_8_of', { gems: 'gem3' })).toMatchObject({
+      found: ['gem3 Renamed#method_8_of'],
+      reads: 3,
+    })
   })
 
-  test('merges the recent gems into the base once they are many, with the result of a new start', async () => {
-    const many = Array.from({ length: 6000 }, (_, at) => `large_${at}`)
+  test('merges the recent part once it is large, with the result of a new start', async () => {
+    const many = Array.from({ length: 7000 }, (_, at) => `large_${at}`)
     await putAll(site.store, [await gemOf(classWith('Large', many), { name: 'large' })])
-    expect(await site.search('Renamed')).toMatchObject({ found: ['gem3 Renamed'], reads: 3 })
-    const merged = (await site.get('/search.json?q=large_1')).reads
+    const { index } = await readSite(site.store)
+    expect(index[0].size).toBe(0)
     await reindex(site.store, { afresh: true })
-    expect((await site.get('/search.json?q=large_1')).reads).toEqual(merged)
+    expect((await readSite(site.store)).index).toEqual(index)
   })
 })
 

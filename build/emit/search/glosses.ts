@@ -25,11 +25,11 @@ export function glossesOf(rows: Row[], alphabetical: number[]): { column: Uint32
   return { column, entries }
 }
 
-function glossOf(subject: Subject): Gloss {
+export function glossOf(subject: Pick<Subject, 'member' | 'methods' | 'summary'>): Gloss {
   return { signature: signatureOf(subject), summary: shortened(lineOf(subject.summary), MAX_SUMMARY) }
 }
 
-export function signatureOf({ member, methods: [method] }: Subject): string {
+export function signatureOf({ member, methods: [method] }: Pick<Subject, 'member' | 'methods'>): string {
   if (!member) return ''
   const sequence = method?.signatures.find(({ origin }) => origin === 'call-seq')
   // A line of `call-seq` has the name too, and perhaps a receiver before it.
