@@ -1,7 +1,8 @@
 import { type Context, Hono } from 'hono'
-import { API_ENTRY, Api } from '../model/api.ts'
+import type { Api } from '../model/api.ts'
 import { diffApis } from '../model/api-diff.ts'
 import { sectionsOf, summaryOf } from '../model/changes.ts'
+import { readApi } from '../store/api.ts'
 import { Unavailable } from '../store/kv.ts'
 import { readRelease } from '../store/records.ts'
 import { Release } from '../store/release.ts'
@@ -31,7 +32,7 @@ diffRoutes.get('/diff/:range', async (c) => {
     return releasePage(c, { title: 'API changes', main, status: 404 })
   }
 
-  const [before, after] = await Promise.all([readApi(c, from), readApi(c, to)])
+  const [before, after] = await Promise.all([apiAt(c, from), apiAt(c, to)])
   const changes = diffApis(before, after)
   const pages = Math.max(1, Math.ceil(changes.length / PAGE_SIZE))
   const page = Math.min(pages, Math.max(1, Math.trunc(Number(c.req.query('page')) || 1)))
@@ -46,10 +47,9 @@ diffRoutes.get('/diff/:range', async (c) => {
   })
 })
 
-async function readApi({ env: { kv, gem, release } }: Context<ReleaseEnv>, version: string): Promise<Api> {
+async function apiAt({ env: { kv, gem, release } }: Context<ReleaseEnv>, version: string): Promise<Api> {
   const known = [release.record, gem.latest].find((record) => record.gem.version === version)
   const record = known ?? (await readRelease(kv, { name: gem.name, version }))
-  const bytes = record && (await new Release(kv, record).bytes(API_ENTRY))
-  if (!bytes) throw new Unavailable(`${gem.name} ${version} is not in the store`)
-  return new Api(bytes)
+  if (!record) throw new Unavailable(`${gem.name} ${version} is not in the store`)
+  return readApi(new Release(kv, record))
 }
