@@ -1,13 +1,13 @@
 /** Reads and renders one comment. */
 import type { Docstring, Markup, Tag } from '../../src/model/docstring.ts'
+import { compareText } from '../../src/model/paths.ts'
 import type { Warning } from '../base/problems.ts'
 import type { Comment } from '../languages/comments/comment.ts'
 import { type Dialect, readDocstring, readLines, type WrittenDocstring } from '../languages/comments/docstring.ts'
 import { joinLines, type Line } from '../languages/comments/lines.ts'
 import { markupOfFile } from '../languages/comments/markup-names.ts'
-import { type CustomTag, type TagShape, YARD_TAGS } from '../languages/comments/tag-table.ts'
+import { type CustomTag, type TagShape, titleOfTag, YARD_TAGS } from '../languages/comments/tag-table.ts'
 import type { WrittenTag } from '../languages/comments/tags.ts'
-import { type Context, mentioning } from '../languages/markup/context.ts'
 import { markupOfComment } from '../languages/markup/guess.ts'
 import { renderMarkup } from '../languages/markup/render.ts'
 import { contextOf, type DescribeContext, type TextPlace } from './context.ts'
@@ -20,10 +20,11 @@ export interface Style {
   usual: 'markdown' | 'rdoc'
   custom: CustomTag[]
   hidden: string[]
+  tomdoc: boolean
 }
 
 /** The object that a comment is about. */
-export interface Subject extends Pick<TextPlace, 'namespace' | 'page' | 'anchors'> {
+export interface Subject extends Pick<TextPlace, 'namespace' | 'page' | 'anchors' | 'member'> {
   /** The names that `@param` may use; null if they are not known. */
   params: string[] | null
   /** The description of another object, for `(see X)`. Null if there is none; it has then been reported. */
@@ -42,6 +43,8 @@ export class CommentReader {
   readonly #style: Style
   readonly #shapes: Map<string, TagShape>
   readonly #titles: Map<string, string | undefined>
+  /** The places of each tag that nothing declares. */
+  readonly #unknown = new Map<string, Map<string, Pick<Warning, 'file' | 'line'>>>()
 
   constructor(release: DescribeContext, style: Style) {
     this.#release = release
@@ -56,12 +59,21 @@ export class CommentReader {
     const stated = this.#release.files.markupOf(file) ?? named
     const inMarkdown = stated === 'markdown' || text.includes(':markup: markdown')
     const include = (name: string, at: number): string | null => this.#include(name, file, at, inMarkdown)
-    const dialect = { shapes: this.#shapes, include }
+    const dialect = { shapes: this.#shapes, include, tomdoc: this.#style.tomdoc }
     const written = readDocstring(comment, dialect)
     const markup = written.markup ?? stated ?? markupOfComment(text, usual)
     const own = this.#describe(written, { file, markup, subject, dialect })
     own.doc.place = { file, line, endLine: line + text.split('\n').length - 1 }
     return own
+  }
+
+  /** Each once, where it first stands, since a gem's own tag may stand on every method. */
+  reportUnknownTags(): void {
+    for (const [tag, places] of this.#unknown) {
+      const [first] = [...places.values()].sort((a, b) => compareText(a.file, b.file) || a.line - b.line)
+      const count = places.size > 1 ? ` (${places.size.toLocaleString('en-US')} times)` : ''
+      if (first) this.#release.warn({ ...first, kind: 'tag', message: `unknown tag @${tag}${count}` })
+    }
   }
 
   #describe(written: WrittenDocstring, reading: Reading): Description {
@@ -70,7 +82,7 @@ export class CommentReader {
     const borrowed = see && subject.borrow(see.name, { file, line: see.line })
     const prose = see && !borrowed ? [{ text: `(see ${see.name})`, number: see.line }, ...written.prose] : written.prose
     const text = prose.length > 0 ? this.#release.translate(joinLines(prose)) : ''
-    const html = text && renderMarkup(text, markup, withoutStrayWords(text, this.#contextOf(prose, reading)))
+    const html = text && renderMarkup(text, markup, this.#contextOf(prose, reading))
 
     const overloads: Description['overloads'] = []
     const params = written.tags.some(({ tag }) => tag === 'overload') || args || callSeq.length ? null : subject.params
@@ -107,23 +119,24 @@ export class CommentReader {
     const source = see ? `(see ${see})` : written.text
     const text = source && this.#release.translate(source)
     const rendered = renderTag(written, text, reading.markup, this.#contextOf(lines, reading))
-    const title = this.#titles.get(tag)
+    const title = this.#titles.get(tag) ?? (YARD_TAGS.has(tag) || tag.startsWith('!') ? undefined : titleOfTag(tag))
     return [title ? { ...rendered, title } : rendered]
   }
 
   #check({ tag, name, fault, lines }: WrittenTag, params: string[] | null, file: string): void {
-    const warn = (kind: Warning['kind'], message: string): void =>
-      this.#release.warn({ file, line: lines[0]?.number ?? 1, kind, message })
+    const line = lines[0]?.number ?? 1
+    const warn = (kind: Warning['kind'], message: string): void => this.#release.warn({ file, line, kind, message })
     if (tag.startsWith('!')) warn('tag', `unknown directive @${tag}`)
-    else if (!this.#shapes.has(tag) && !this.#style.hidden.includes(tag)) warn('tag', `unknown tag @${tag}`)
-    else if (fault) warn('tag', `@${tag} ${fault}`)
+    else if (!this.#shapes.has(tag) && !this.#style.hidden.includes(tag)) {
+      this.#unknown.set(tag, (this.#unknown.get(tag) ?? new Map()).set(`${file}:${line}`, { file, line }))
+    } else if (fault) warn('tag', `@${tag} ${fault}`)
     else if (tag === 'param' && name && params && !params.includes(bareName(name))) {
       warn('parameter', `@param ${name} matches no parameter`)
     }
   }
 
-  #contextOf(lines: Line[], { file, subject: { namespace, page, anchors } }: Reading) {
-    return contextOf({ file, lines, namespace, page, anchors }, this.#release)
+  #contextOf(lines: Line[], { file, subject: { namespace, page, anchors, member } }: Reading) {
+    return contextOf({ file, lines, namespace, page, anchors, member }, this.#release)
   }
 
   /** A file becomes part of the comment's text, unless it is in another markup. */
@@ -135,13 +148,6 @@ export class CommentReader {
     if (text === null) warn({ file: from, line, kind: 'reference', message: `cannot include ${name}` })
     return text
   }
-}
-
-/** An author who marks links with braces does not mean the `Tags` of "Tags can be nested" as one. */
-function withoutStrayWords(text: string, context: Context): Context {
-  if (!/\{[A-Z#][\w:#.]{1,200}\}/.test(text)) return context
-  const openers = new Set(text.match(/(?<=^|\.\s{1,2}|\n\n)[A-Z][a-z]+(?= [a-z])/g))
-  return mentioning(context, (name) => !openers.has(name))
 }
 
 /** `*args`, `&block` and `key:` name `args`, `block` and `key`. */

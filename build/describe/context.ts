@@ -5,11 +5,14 @@ import type { Repository } from '../../src/model/registry.ts'
 import type { Warn } from '../base/problems.ts'
 import type { TimeLimit } from '../base/time-limit.ts'
 import type { Line } from '../languages/comments/lines.ts'
+import { isConvention } from '../languages/comments/types.ts'
 import type { Anchors } from '../languages/markup/anchors.ts'
 import type { Highlighter } from '../languages/markup/code.ts'
 import type { Context, Links } from '../languages/markup/context.ts'
+import type { Wording } from '../languages/markup/wording.ts'
 import type { Files } from './files.ts'
 import type { LinkTarget } from './link-targets.ts'
+import type { Mentions } from './mentions.ts'
 import type { Names } from './names.ts'
 import type { Pages } from './pages.ts'
 import type { RepeatBudget } from './repeat-budget.ts'
@@ -18,6 +21,7 @@ import { externalAddress, imageOf, isExternal, targetOf } from './urls.ts'
 /** What all the texts of a release share. */
 export interface DescribeContext {
   names: Names
+  mentions: Mentions
   files: Files
   pages: Pages
   repository: Repository | null
@@ -40,6 +44,8 @@ export interface TextPlace {
   /** The page that shows it. */
   page: Address
   anchors: Anchors
+  /** The path of the member that it describes. */
+  member?: string
   isDocument?: boolean
 }
 
@@ -65,6 +71,7 @@ export function contextOf(site: TextPlace, release: DescribeContext): Context {
   return {
     links: linksOf(site, release, warn),
     anchors: site.anchors,
+    linked: new Set(),
     inComment: !site.isDocument,
     highlight,
     within,
@@ -72,8 +79,8 @@ export function contextOf(site: TextPlace, release: DescribeContext): Context {
   }
 }
 
-function linksOf({ file, namespace, page }: TextPlace, release: DescribeContext, warn: Context['warn']): Links {
-  const { names, files, pages, repository } = release
+function linksOf({ file, namespace, page, member }: TextPlace, release: DescribeContext, warn: Context['warn']): Links {
+  const { names, mentions, files, pages, repository } = release
 
   function dead(name: string): null {
     warn('reference', `cannot resolve ${name}`, name)
@@ -83,7 +90,7 @@ function linksOf({ file, namespace, page }: TextPlace, release: DescribeContext,
   function object(name: string, quietly = false): Address | null {
     const resolution = names.resolve(name, namespace)
     if (resolution.kind === 'found') return resolution.address
-    return resolution.kind === 'dead' && !quietly ? dead(name) : null
+    return resolution.kind === 'dead' && !quietly && !isConvention(name) ? dead(name) : null
   }
 
   /** The fragment is checked once every page is made. */
@@ -128,12 +135,20 @@ function linksOf({ file, namespace, page }: TextPlace, release: DescribeContext,
     return html
   }
 
+  /** Never the page that it stands on, nor the member that it describes. */
+  function mention(name: string, wording: Wording): Address | null {
+    const entry = mentions.find(name, wording, namespace)
+    if (entry && (entry.object.path === namespace || entry.object.path === member)) return null
+    const isFile = !entry && name.includes('.') && files.isDocument(name)
+    const address = entry ? names.pageOf(entry) : isFile ? documentAddress(name) : null
+    return address === page ? null : address
+  }
+
   return {
     object,
     url: (written) => (isExternal(written.trim()) ? external : internal)(written.trim()),
     include,
-    mention: (name) =>
-      names.mention(name, namespace) ?? (name.includes('.') && files.isDocument(name) ? documentAddress(name) : null),
+    mention,
     image: (written) => image(written.trim()),
   }
 }

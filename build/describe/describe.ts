@@ -16,9 +16,11 @@ import { Descriptions } from './descriptions.ts'
 import { Documents } from './documents.ts'
 import { Files } from './files.ts'
 import { LinkTargets } from './link-targets.ts'
+import { Mentions } from './mentions.ts'
 import { Names } from './names.ts'
 import { Namespaces } from './namespaces.ts'
 import { Pages } from './pages.ts'
+import { readQueries } from './queries.ts'
 import { RepeatBudget } from './repeat-budget.ts'
 
 export interface DescribeOptions {
@@ -38,15 +40,20 @@ export async function describe(program: Program, options: DescribeOptions): Prom
   const { source, settings, dependencies, warn } = options
   const targets = new LinkTargets(program, dependencies)
   const comments = program.namespaces.flatMap((each) => [each, ...each.methods].flatMap((object) => object.comments))
+  const parse = await loadParser('ruby')
   const repeats = new RepeatBudget(comments)
 
+  const names = new Names(targets, unreadGems(source, dependencies))
+  const gems = [source.gem, ...source.gem.dependencies].map(({ name }) => name)
+
   const release: DescribeContext = {
-    names: new Names(targets, unreadGems(source, dependencies)),
+    names,
+    mentions: new Mentions(names, program, gems, settings.unlinked),
     files: new Files(source, settings, repeats, warn),
     pages: new Pages(),
     repository: source.gem.repository,
     repeats,
-    highlight: createHighlighter(await loadParser('ruby')),
+    highlight: createHighlighter(parse),
     within: createTimeLimit(),
     warn,
     translate: options.translate ?? ((text) => text),
@@ -58,6 +65,7 @@ export async function describe(program: Program, options: DescribeOptions): Prom
     usual: usualMarkup(comments.map(({ text }) => text)),
     custom: [...(options.tags ?? []), ...settings.tags.custom],
     hidden: settings.tags.hidden,
+    tomdoc: settings.tomdoc,
   })
   const descriptions = new Descriptions(release, targets, reader)
   const documents = new Documents(release)
@@ -74,7 +82,10 @@ export async function describe(program: Program, options: DescribeOptions): Prom
     return namespace.groups.map(({ name, comments }) => ({ name, doc: descriptions.read(comments, namespace).doc }))
   })
 
-  const namespaces = new Namespaces(release, targets, descriptions, settings.tags)
+  reader.reportUnknownTags()
+
+  const isWanted = readQueries(settings.tags.queries, parse, warn)
+  const namespaces = new Namespaces(release, targets, descriptions, { ...settings.tags, isWanted })
   return {
     namespaces: program.namespaces.map((namespace, at) => namespaces.describe(namespace, groups[at] ?? [])),
     documents: rendered.map((each) => ({ ...each, html: release.pages.mend(each.html, documentAddress(each.file)) })),

@@ -46,6 +46,29 @@ export function merge(parts: Description[]): Description {
   }
 }
 
+/** These say what a namespace is. A later place that opens it says them of what it adds. */
+const STANDING = new Set(['abstract', 'api', 'deprecated', 'private', 'since', 'version'])
+
+/** The places that open one namespace, the main one first. What one repeats of another is said once. */
+export function mergeOpenings(parts: Description[]): Description {
+  if (parts.length < 2) return merge(parts)
+  const main = parts.find(({ doc }) => doc.html) ?? parts[0]
+  const said = new Set<string>()
+  const isNew = (saying: string): boolean => !said.has(saying) && Boolean(said.add(saying))
+  const lines = parts.map(({ doc }) => doc.text.replace(/\s+/g, ' ').replace(/\.$/, ''))
+  const isRepeat = (line: string): boolean =>
+    lines.some((other) => other.length > line.length && other.startsWith(line))
+  return merge(
+    parts.map((part, at) => {
+      const tags = part.doc.tags.filter(
+        ({ tag, name, text }) => (part === main || !STANDING.has(tag)) && isNew(`@${tag} ${name} ${text}`),
+      )
+      const line = lines[at] ?? ''
+      return { ...part, doc: { ...part.doc, tags, html: !isRepeat(line) && isNew(line) ? part.doc.html : '' } }
+    }),
+  )
+}
+
 /** With no text of its own, an object is summed up by its first overload, or by what it returns. */
 export function summarised(description: Description): Description {
   const { doc, overloads } = description

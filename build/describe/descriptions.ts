@@ -2,10 +2,18 @@
 import { namespaceAddress } from '../../src/model/addresses.ts'
 import { NO_DOCSTRING } from '../../src/model/docstring.ts'
 import type { Comment } from '../languages/comments/comment.ts'
-import type { DraftMethod, DraftNamespace } from '../resolve/program.ts'
+import type { DraftConstant, DraftMethod, DraftNamespace } from '../resolve/program.ts'
 import type { CommentReader, Subject } from './comments.ts'
 import type { DescribeContext } from './context.ts'
-import { copyOf, type Description, merge, NO_DESCRIPTION, saysNothing, summarised } from './description.ts'
+import {
+  copyOf,
+  type Description,
+  merge,
+  mergeOpenings,
+  NO_DESCRIPTION,
+  saysNothing,
+  summarised,
+} from './description.ts'
 import type { Draft, LinkTarget, LinkTargets } from './link-targets.ts'
 import { Receivers } from './receivers.ts'
 import { hasText, misdeclared, overridden, remarkedOn, takesAnything, withTextOf } from './stand-ins.ts'
@@ -33,18 +41,23 @@ export class Descriptions {
     const known = this.#done.get(object)
     if (known) return known
     this.#underWay.add(object)
-    const description = object.kind === 'method' ? this.#ofMethod(object, owner) : this.read(object.comments, owner)
+    const description =
+      object.kind === 'method'
+        ? this.#ofMethod(object, owner)
+        : this.read(object.comments, owner, object.kind === 'constant' ? object : undefined)
     this.#underWay.delete(object)
     this.#done.set(object, description)
     return description
   }
 
-  read(comments: Comment[], owner: DraftNamespace, method: DraftMethod | null = null): Description {
+  read(comments: Comment[], owner: DraftNamespace, member?: DraftMethod | DraftConstant): Description {
     if (comments.length === 0) return NO_DESCRIPTION
     const page = namespaceAddress(owner.path)
+    const method = member?.kind === 'method' ? member : null
     const subject: Subject = {
       namespace: method?.via ?? owner.path,
       page,
+      member: member?.path,
       anchors: this.#release.pages.anchorsOf(page),
       params: method && paramNames(method),
       borrow: (name, at) => {
@@ -61,7 +74,8 @@ export class Descriptions {
     // Each file that reopens a namespace may repeat its comment.
     const distinct = new Map(comments.toReversed().map((comment) => [comment.text.trim(), comment]))
     const parts = comments.filter((comment) => distinct.get(comment.text.trim()) === comment)
-    return summarised(merge(parts.map((comment) => this.#readOnce(comment, subject))))
+    const read = parts.map((comment) => this.#readOnce(comment, subject))
+    return summarised(member ? merge(read) : mergeOpenings(read))
   }
 
   /** An accessor's comment describes two methods, and one in a hook as many as there are includers. */

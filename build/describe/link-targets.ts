@@ -38,6 +38,7 @@ export class LinkTargets {
     constant: new Map(),
   }
 
+  readonly #real = new Map<LinkTarget, LinkTarget>()
   readonly #namespaces: Side['namespace'][]
   #heirs?: Map<string, Side[]>
 
@@ -55,7 +56,9 @@ export class LinkTargets {
 
   #add(entry: LinkTarget): void {
     const { object } = entry
-    if (this.#entries.has(object.path)) return
+    const earlier = this.#entries.get(object.path)
+    if (earlier?.object.nodoc && !object.nodoc && !this.#real.has(earlier)) this.#real.set(earlier, entry)
+    if (earlier) return
     this.#entries.set(object.path, entry)
     const { name, owner } =
       'name' in object ? { name: object.name, owner: entry.owner.path } : splitConstantPath(object.path)
@@ -65,6 +68,11 @@ export class LinkTargets {
 
   get(path: string): LinkTarget | undefined {
     return this.#entries.get(path)
+  }
+
+  /** What is nodoc here may be a shim, on an object that a dependency documents. */
+  real(entry: LinkTarget): LinkTarget {
+    return this.#real.get(entry) ?? entry
   }
 
   member(owner: string, kind: MemberKind, name: string): LinkTarget | undefined {

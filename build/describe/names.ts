@@ -31,7 +31,7 @@ function split(written: string): { constant: string | undefined; method: Wanted 
 }
 
 /** `dry-schema` and `Dry::Schema` become the same. */
-const squashed = (name: string): string => name.replace(/[:_-]/g, '').toLowerCase()
+export const squashed = (name: string): string => name.replace(/[:_-]/g, '').toLowerCase()
 
 export class Names {
   readonly #targets: LinkTargets
@@ -52,38 +52,37 @@ export class Names {
     return method ? this.#method(unaliased(reach.entry, this.#targets), method) : this.#found(reach.entry)
   }
 
-  /** Prose is full of words that happen to be names, so only what is surely meant and worth a visit is linked. */
-  mention(written: string, from: string): Address | null {
+  /** Only what we have read, and a method with no class before it only among those of `from` itself. */
+  find(written: string, from: string): LinkTarget | undefined {
     const last = written.slice(
       Math.max(written.lastIndexOf('#'), written.lastIndexOf('.'), written.lastIndexOf(':')) + 1,
     )
-    if (!this.#targets.hasName(last) && last !== 'new') return null
+    if (!this.#targets.hasName(last) && last !== 'new') return undefined
     const { constant, method } = split(/^[a-z]/.test(written) ? `#${written}` : written)
     const namespace = constant
       ? followPath(constant, from, this.#targets)
       : { entry: this.#targets.get(from), missing: [] }
-    if (!namespace.entry || namespace.missing.length > 0) return null
+    if (!namespace.entry || namespace.missing.length > 0) return undefined
     const entry = method ? this.#called(unaliased(namespace.entry, this.#targets), method) : namespace.entry
-    if (!entry) return null
-    const { path, nodoc } = entry.object
-    return nodoc || path === from || (!method && isOfficial(path)) ? null : this.#targets.addressOf(entry)
+    return entry && this.#targets.real(entry)
   }
 
   /** The page of a full path, such as an ancestor's. */
   addressOf(path: string): Address | null {
     const entry = this.#targets.get(path)
-    if (entry) return this.#pageOf(entry)
+    if (entry) return this.pageOf(entry)
     const resolution = this.resolve(`::${path}`, 'Object')
     return resolution.kind === 'found' ? resolution.address : null
   }
 
   #found(entry: LinkTarget): Resolution {
-    return { kind: 'found', address: this.#pageOf(entry), entry }
+    return { kind: 'found', address: this.pageOf(entry), entry }
   }
 
   /** A dependency that only adds to String is not where a link to String should lead. */
-  #pageOf(entry: LinkTarget): Address {
-    const reopened = entry.release && isNamespace(entry) && !entry.object.path.includes('::')
+  pageOf(found: LinkTarget): Address {
+    const entry = this.#targets.real(found)
+    const reopened = (entry.release || entry.object.nodoc) && isNamespace(entry) && !entry.object.path.includes('::')
     return (reopened && officialAddress(entry.object.path)) || this.#targets.addressOf(entry)
   }
 

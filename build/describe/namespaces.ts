@@ -11,6 +11,7 @@ import { contextOf, type DescribeContext } from './context.ts'
 import { copyOfDoc, copyOfHtml, mapHtml } from './description.ts'
 import type { Descriptions } from './descriptions.ts'
 import type { Draft, LinkTargets } from './link-targets.ts'
+import type { Query } from './queries.ts'
 import { linkTypeText, signaturesOf } from './signatures.ts'
 
 /** What a namespace passes on to all that is inside it. */
@@ -18,6 +19,8 @@ interface Legacy {
   tags: Docstring['tags']
   hidden: boolean
 }
+
+type Shown = TagSettings & { isWanted: Query }
 
 const NO_LEGACY: Legacy = { tags: [], hidden: false }
 
@@ -28,10 +31,10 @@ export class Namespaces {
   readonly #release: DescribeContext
   readonly #targets: LinkTargets
   readonly #descriptions: Descriptions
-  readonly #settings: TagSettings
+  readonly #settings: Shown
   readonly #references = new Map<string, Reference>()
 
-  constructor(release: DescribeContext, targets: LinkTargets, descriptions: Descriptions, settings: TagSettings) {
+  constructor(release: DescribeContext, targets: LinkTargets, descriptions: Descriptions, settings: Shown) {
     this.#release = release
     this.#targets = targets
     this.#descriptions = descriptions
@@ -125,12 +128,16 @@ export class Namespaces {
     const own = this.#descriptions.of(draft, owner).doc
     const passed = legacy.tags.filter(({ tag }) => !findTag(own, tag))
     const doc = this.#mended(passed.length > 0 ? { ...own, tags: [...own.tags, ...passed] } : own)
-    const { hiddenApis, shownApis } = this.#settings
+    const { hiddenApis, shownApis, isWanted } = this.#settings
     const api = findTag(doc, 'api')?.text ?? ''
     // A namespace with no `@api` of its own may hold objects that are shown.
     const unlisted = shownApis.length > 0 && !shownApis.includes(api) && (api !== '' || draft !== owner)
     const hidden = legacy.hidden || findTag(doc, 'private') !== undefined || hiddenApis.includes(api) || unlisted
-    return { doc, nodoc: draft.nodoc || hidden, group: draft.group && this.#release.translate(draft.group) }
+    return {
+      doc,
+      nodoc: draft.nodoc || hidden || !isWanted(draft, doc),
+      group: draft.group && this.#release.translate(draft.group),
+    }
   }
 
   #legacyOf(path: string | null): Legacy {

@@ -3,7 +3,7 @@
 import type { Markup, Tag } from '../../src/model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, safe, startsWithBlock, unwrapped } from '../../src/model/html.ts'
 import type { WrittenTag } from '../languages/comments/tags.ts'
-import { isConvention, parseType, type TypeNode } from '../languages/comments/types.ts'
+import { isValueClass, parseType, type TypeNode } from '../languages/comments/types.ts'
 import { codeBlock } from '../languages/markup/code.ts'
 import { type Context, withoutMentions } from '../languages/markup/context.ts'
 import { code, link } from '../languages/markup/elements.ts'
@@ -61,6 +61,9 @@ export function linkType(written: string, context: Context): Html {
   const isPhrase = /\w \w/.test(written)
   const render = (node: TypeNode): Html => {
     if (node.kind === 'text') return escapeHtml(node.text)
+    if (node.kind === 'name' && isValueClass(node.name)) {
+      return link(context.links.object(`::${node.name}`, true), escapeHtml(node.name))
+    }
     if (node.kind === 'name') return linkTypeName(node.name, context, isPhrase)
     return joinHtml([escapeHtml(node.open), ...node.members.map(render), escapeHtml(node.close)])
   }
@@ -68,5 +71,5 @@ export function linkType(written: string, context: Context): Html {
 }
 
 export function linkTypeName(name: string, { links }: Context, quietly = false): Html {
-  return link(links.object(name, quietly || isConvention(name)), escapeHtml(name))
+  return link(links.object(name, quietly), escapeHtml(name))
 }

@@ -33,10 +33,15 @@ export function declareMembers(machine: Machine, directives: Directive[], contex
     for (const directive of directives) {
       if (directive.kind === 'method' || directive.kind === 'attribute') declare(machine, directive, where)
       if (directive.kind !== 'parse') continue
-      machine.bounded(() => runString(machine, directive.code, { ...inside, body: { ...inside.body } }, directive.line))
+      const at = opens(directive.code, opened?.home?.name) ? frame : inside
+      machine.bounded(() => runString(machine, directive.code, { ...at, body: { ...at.body } }, directive.line))
     }
   })
 }
+
+/** Code that opens the very class that it stands above is written beside it. */
+const opens = (code: string, name: string | undefined): boolean =>
+  [...code.matchAll(/^(?:class|module) +(?:\w+::)*(\w+)/gm)].some(([, opened]) => opened === name)
 
 function declare(machine: Machine, member: Member, context: Context): void {
   const { statement, frame } = context

@@ -64,12 +64,19 @@ const RDOC = new Map<string, Reader>([
   ['attr_writer', rdocAttribute('w')],
 ])
 
+const OLDER = /^ ?(?:(?:singleton-)?method|attr(?:_reader|_writer|_accessor)?): *\S*$/
+/** With a type where YARD has its access, it is a tag on the attribute below. */
+const TYPED_ATTRIBUTE = /^ *@attribute +\[(?![rw]{1,2}\])/
 const TAKES_THE_TEXT = /^(?:section|method|singleton-method|attr)/
 const MAY_HOLD_DIRECTIVE = new RegExp(`@!?(?:${[...YARD.keys()].join('|')})\\b|:(?:${[...RDOC.keys()].join('|')})\\b`)
 
 export function readDirectives(comment: Comment): Directed {
   const lines = linesOf(comment)
-  if (!MAY_HOLD_DIRECTIVE.test(comment.text)) return { directives: [], rest: hasProse(lines) ? comment : null }
+  // RDoc once took these with no colon before them, in a comment that opens with `##`.
+  const older = /^#\s*\n/.test(comment.text) ? lines.filter(({ text }) => OLDER.test(text)) : []
+  for (const line of older) line.text = line.text.replace(/^ */, '$&:')
+  if (older.length === 0 && !MAY_HOLD_DIRECTIVE.test(comment.text))
+    return { directives: [], rest: hasProse(lines) ? comment : null }
 
   const { found, left } = separate(lines)
   const commentFrom = (part: Line[]): Comment | null => (hasProse(part) ? commentOf(part, comment.file) : null)
@@ -101,7 +108,8 @@ function separate(lines: Line[]): { found: Found[]; left: Line[] } {
 
   for (let at = 0, line = lines[0]; line; line = lines[++at]) {
     const [, mark, name = '', argument = ''] = (!fenced.has(line) && directiveOn(line, lines.length === 1)) || []
-    const read = mark === ':' ? RDOC.get(name) : indentOf(line) <= margin && YARD.get(name)
+    const read =
+      mark === ':' ? RDOC.get(name) : indentOf(line) <= margin && !TYPED_ATTRIBUTE.test(line.text) && YARD.get(name)
     if (!read) {
       text.push(line)
       continue

@@ -14,8 +14,9 @@ import {
 } from './lines.ts'
 import { markupNamed } from './markup-names.ts'
 import { withoutNoise } from './noise.ts'
-import type { TagShape } from './tag-table.ts'
-import { readTag, type WrittenTag } from './tags.ts'
+import { SYNONYMS, type TagShape } from './tag-table.ts'
+import { readTag, readYield, type WrittenTag } from './tags.ts'
+import { fromTomdoc, looksLikeTomdoc } from './tomdoc.ts'
 
 export interface WrittenDocstring {
   prose: Line[]
@@ -31,6 +32,8 @@ export interface WrittenDocstring {
 
 export interface Dialect {
   shapes: ReadonlyMap<string, TagShape>
+  /** True if a comment is TomDoc whatever it looks like. */
+  tomdoc: boolean
   /** The text that `:include:` stands for; null if there is no such file. */
   include(name: string, line: number): string | null
 }
@@ -40,11 +43,12 @@ const UNFINISHED =
   /(?:,|\b(?:the|an?|of|to|in|into|and|or|if|is|sets?|uses?|from|by|with|on|that|when|as|for|variable))$/
 const INCLUDE = /^( *):include: *(\S+)/
 const MAX_INCLUDE_DEPTH = 10
-const DIRECTIVE = /^ *(?::|(?=call-seq:))(call-seq|yields?|args?|markup|main|title|not[_-]?new):(?!:) *(.*)/
+const DIRECTIVE = /^ *(?::|(?=call-seq:))(call-seq|yields?|args?|markup|main|title|internal|not[_-]?new):(?!:) *(.*)/
 
 export function readDocstring(comment: Comment, dialect: Dialect): WrittenDocstring {
   const lines = withoutNoise(linesOf(comment))
-  return readLines(withIncluded(dedent(lines, usualMargin(lines)), dialect, []), dialect)
+  const whole = withIncluded(dedent(lines, usualMargin(lines)), dialect, [])
+  return readLines(dialect.tomdoc || looksLikeTomdoc(whole) ? fromTomdoc(whole) : whole, dialect)
 }
 
 /** An included file is indented as its directive was, and may have directives of its own. */
@@ -86,21 +90,27 @@ export function readLines(lines: Line[], dialect: Dialect): WrittenDocstring {
 /** Gives the index of the line after the tag, or null if there is no tag here. */
 function takeTag(lines: Line[], at: number, docstring: WrittenDocstring, { shapes }: Dialect): number | null {
   const line = lines[at] as Line
-  const [start, name] = TAG.exec(line.text) ?? []
-  if (!start || !name) return null
+  const [start, written] = TAG.exec(line.text) ?? []
+  if (!start || !written) return null
+  const name = tagNamed(written, shapes)
   const shape = shapes.get(name)
   const rest = line.text.slice(start.length)
   if (/^(?:\|\|)?= /.test(rest) || (!shape && (start.startsWith(' ') || isInSentence(lines, at, docstring))))
     return null
   const end = endOfTag(lines, at, name, shapes)
-  docstring.tags.push(readTag(name, shape ?? 'text', [{ ...line, text: rest }, ...lines.slice(at + 1, end)]))
+  const own = [{ ...line, text: rest }, ...lines.slice(at + 1, end)]
+  docstring.tags.push(...(name === 'yield' ? readYield(own) : [readTag(name, shape ?? 'text', own)]))
   return end
 }
+
+/** A gem that declares a tag of its own may have another meaning for it. */
+const tagNamed = (written: string, shapes: Dialect['shapes']): string =>
+  shapes.has(written) ? written : (SYNONYMS.get(written) ?? written)
 
 /** A tag that is one space out of line is the next tag, except where tags may be nested or shown. */
 function endOfTag(lines: Line[], at: number, name: string, shapes: Dialect['shapes']): number {
   const nests = name === 'overload' || name === 'example'
-  return endOfIndented(lines, at, ({ text }) => !nests && shapes.has(TAG.exec(text)?.[1] ?? ''))
+  return endOfIndented(lines, at, ({ text }) => !nests && shapes.has(tagNamed(TAG.exec(text)?.[1] ?? '', shapes)))
 }
 
 /** An instance variable may come to stand at the start of a line. */
@@ -119,6 +129,7 @@ function takeDirective(lines: Line[], at: number, docstring: WrittenDocstring): 
   if (!name || (indentOf(line) > 1 && name !== 'call-seq')) return at
   if (name === 'call-seq') return takeCallSeq(lines, at, argument, docstring)
   if (name === 'markup') docstring.markup = markupNamed(argument)
+  else if (name === 'internal') docstring.tags.push({ tag: 'api', text: 'private', lines: [line] })
   else if (name.startsWith('yield')) docstring.yields = argument
   else if (name.startsWith('arg')) docstring.args = argument
   return at + 1

@@ -30,7 +30,8 @@ function looksLikeTypes(bracket: string, list: string, rest: string): boolean {
 /** `name [Types] text` or `[Types] name text`. */
 export function takeNameAndTypes(written: string, squareOnly = false): NamedText {
   const before = takeTypes(written, squareOnly)
-  const name = /^[^\s[]*/.exec(before.text)?.[0] ?? ''
+  // An option inside another has its key as a subscript: `:proxy[:user]`.
+  const name = /^[^\s[]+(?:\[(?::\w+|'\w+'|"\w+")\])*/.exec(before.text)?.[0] ?? ''
   const rest = before.text.slice(name.length)
   const after = before.types ? { types: before.types, text: rest.trimStart() } : takeTypes(rest, squareOnly)
   return { name: name || null, ...after }

@@ -32,3 +32,17 @@ export const YARD_TAGS: ReadonlyMap<string, TagShape> = new Map([
   ['yieldparam', 'types-and-name'],
   ['yieldreturn', 'types'],
 ])
+
+/** Other tools' words for YARD's tags, and the slips that are as common. `@attribute [Type]` describes a reader. */
+export const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ['parameter', 'param'],
+  ['params', 'param'],
+  ['returns', 'return'],
+  ['attribute', 'return'],
+  ['yields', 'yield'],
+  ['raises', 'raise'],
+  ['examples', 'example'],
+])
+
+/** `@faker.version` is shown as "Faker version". */
+export const titleOfTag = (tag: string): string => tag.charAt(0).toUpperCase() + tag.slice(1).replace(/[._-]+/g, ' ')

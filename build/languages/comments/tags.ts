@@ -18,6 +18,8 @@ type Parts = Partial<WrittenTag>
 
 const REFERENCE = /^(?:(\S+)\s+)?\(see\s+(\S+?)\s*\)\s*$/
 
+const BLOCK = /^\{ *(?:\|([^|]*)\|[^{}]*|\.{3})? *\}/
+
 const READERS: Record<TagShape, (text: string, lines: Line[]) => Parts> = {
   text: (text) => ({ text }),
   types: (text) => withTypes(takeTypes(text)),
@@ -35,6 +37,21 @@ export function readTag(tag: string, shape: TagShape, lines: Line[]): WrittenTag
   const takesName = shape === 'types-and-name' || shape === 'option'
   if (see && (name === undefined || (takesName && !name.startsWith('[')))) return { tag, text, lines, see, name }
   return { tag, text: '', lines, ...READERS[shape](text, lines) }
+}
+
+/** Besides YARD's form, `@yields {|task| ...} text`, with the block's `@parameter`s and `@returns` indented below. */
+export function readYield(lines: Line[]): WrittenTag[] {
+  const groups: { tag: string; lines: Line[] }[] = [{ tag: 'yield', lines: [] }]
+  for (const line of lines) {
+    const [start, name] = /^ +@(param|return)(?:eter|s)? +/.exec(line.text) ?? []
+    if (start) groups.push({ tag: `yield${name}`, lines: [] })
+    const text = line.text.slice(start?.length)
+    groups.at(-1)?.lines.push({
+      ...line,
+      text: line === lines[0] ? text.replace(BLOCK, (_, names) => (names ? `[${names}]` : '')) : text,
+    })
+  }
+  return groups.map(({ tag, lines }) => readTag(tag, tag === 'yieldparam' ? 'types-and-name' : 'types', lines))
 }
 
 function withTypes({ types, text }: { types: string[] | null; text: string }): Parts {

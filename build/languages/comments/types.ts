@@ -14,9 +14,13 @@ const MAX_DEPTH = 30
 
 /** Capitalised words that stand for no class, and the single letters of type variables. */
 const CONVENTION =
-  /^(?:Bool(?:ean)?|Number|Void|Nil|Null|True|False|Any(?:thing)?|Mixed|Self|Undefined|Unknown|Block|Lambda|Callable|Tuple|Fixnum|Bignum|Int|[A-Z]\d?)$/
+  /^(?:Bool(?:ean)?|Interface|Number|Void|Nil|Null|True|False|Any(?:thing)?|Mixed|Self|Undefined|Unknown|Block|Lambda|Callable|Tuple|Fixnum|Bignum|Int|[A-Z]\d?)$/
 
 export const isConvention = (name: string): boolean => CONVENTION.test(name)
+
+/** What a comment means by these is Ruby's value, even where the gem has an encoder or a generator of that name. */
+export const isValueClass = (name: string): boolean =>
+  /^(?:String|Symbol|Integer|Float|Numeric|Number|Boolean|Array|Hash|Object|Time|Date|DateTime)$/.test(name)
 
 export function parseType(written: string): TypeNode[] {
   const top: TypeNode[] = []

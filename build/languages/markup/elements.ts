@@ -43,3 +43,11 @@ export function table(head: Html[], rows: Html[][], alignments: Alignment[]): Ht
   )
   return safe`<table><thead>${row(head, safe`th`)}</thead>\n${body && safe`<tbody>${body}</tbody>`}</table>`
 }
+
+export const ALERT_KIND = /^(?:note|tip|important|warning|caution)$/
+
+/** A passage that is set apart under its kind, as GitHub shows one. */
+export function alert(kind: string, body: Html): Html {
+  const title = safe`<p class="alert-title">${escapeHtml(kind.charAt(0).toUpperCase() + kind.slice(1))}</p>`
+  return safe`<div class="alert alert-${escapeHtml(kind)}">${title}\n${body}</div>`
+}

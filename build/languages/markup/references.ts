@@ -1,7 +1,9 @@
 /** Links to Ruby's objects, which read the same in every markup: YARD's braces, and the names that RDoc finds in prose. */
+import type { Address } from '../../../src/model/addresses.ts'
 import { escapeHtml, type Html, joinHtml, safe, unwrapped } from '../../../src/model/html.ts'
 import type { Context } from './context.ts'
 import { code, INCLUDED, link } from './elements.ts'
+import { type Wording, wordingOf } from './wording.ts'
 
 /** Unicode's own classes are slow to compile, so every character from `À` up passes for a letter, but for punctuation. */
 const LETTER = 'À-\u1fff\u3040-\ud7ff'
@@ -31,14 +33,17 @@ export function withoutArguments(call: string): string {
 }
 
 /** Plain text, with links from the names in it. */
-export function prose(text: string, { links }: Context): Html {
+export function prose(text: string, context: Context): Html {
+  const { links } = context
   const pieces: Html[] = []
   let at = 0
   for (const { 0: written, index } of text.matchAll(MENTION)) {
     // The mark that ends a sentence may look like part of the name.
-    const name = /\w[?!=]$/.test(written) && !links.mention(written) ? written.slice(0, -1) : written
+    const name = /\w[?!=]$/.test(written) && !links.mention(written, 'name') ? written.slice(0, -1) : written
     const [, owner, heading] = /^(.+\w)@(\w.*)/.exec(name) ?? []
-    const address = owner ? links.object(owner, true) && links.url(`rdoc-ref:${name}`) : links.mention(name)
+    const address = owner
+      ? links.object(owner, true) && links.url(`rdoc-ref:${name}`)
+      : mentionOnce(name, wordingOf(text, name, index), context)
     if (!address) continue
     const label = heading ? `${heading.replace(/(?:\+|[-%][2-7][\dA-F])+/g, ' ').trim()} at ${owner}` : name
     pieces.push(escapeHtml(text.slice(at, index)), link(address, escapeHtml(label)))
@@ -48,9 +53,15 @@ export function prose(text: string, { links }: Context): Html {
 }
 
 /** Code in a line, which is a link if it is all one name. */
-export function codeSpan(text: string, { links }: Context): Html {
+export function codeSpan(text: string, context: Context): Html {
   const name = withoutArguments(text)
-  return link(isPath(name) ? links.mention(name) : null, code(text))
+  return link(isPath(name) ? mentionOnce(name, 'name', context) : null, code(text))
+}
+
+function mentionOnce(name: string, wording: Wording, { links, linked }: Context): Address | null {
+  const address = linked.has(name) ? null : links.mention(name, wording)
+  if (address) linked.add(name)
+  return address
 }
 
 /** `{target}` or `{target title}`, which may be wrapped over lines. */

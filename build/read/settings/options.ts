@@ -5,12 +5,37 @@ import { markupNamed } from '../../languages/comments/markup-names.ts'
 import type { TagShape } from '../../languages/comments/tag-table.ts'
 import type { RawSettings } from './raw-settings.ts'
 
-type Option = (raw: RawSettings, value: string, file: string) => unknown
+/** The file of settings that is being read. */
+export interface Origin {
+  file: string
+  /** Where a value stands in it. */
+  lineOf(value: string): number
+  hasFile(name: string): boolean
+  warn: Warn
+}
 
-const readme: Option = (raw, value) => Object.assign(raw, { readme: value })
+type Option = (raw: RawSettings, value: string, origin: Origin) => unknown
+
+function slip({ file, lineOf, warn }: Origin, value: string, message: string): void {
+  warn({ file, line: lineOf(value), kind: 'settings', message })
+}
+
+/** RDoc's main page may also be a class, and YARD's a glob. */
+const readme: Option = (raw, value, origin) => {
+  const isFile = /^read_?me$|^[^*?[{]*\.\w+$/i.test(value)
+  if (isFile && !origin.hasFile(value)) slip(origin, value, `the README ${value} is not in the gem`)
+  raw.readme = value
+}
+
+const markup: Option = (raw, value, origin) => {
+  const named = markupNamed(value)
+  if (!named) slip(origin, value, `unknown markup ${value}`)
+  raw.markup = named ?? raw.markup
+  raw.tomdoc ||= /^tomdoc$/i.test(value)
+}
+
 const title: Option = (raw, value) => Object.assign(raw, { title: value })
-const markup: Option = (raw, value) => Object.assign(raw, { markup: markupNamed(value) ?? raw.markup })
-const exclude: Option = (raw, pattern, file) => raw.excludes.push({ pattern, file })
+const exclude: Option = (raw, pattern, { file }) => raw.excludes.push({ pattern, file })
 const skip: Option = () => null
 
 /** `name:Title` */
@@ -46,8 +71,10 @@ export const YARD_OPTIONS = table([
   ['--non-transitive-tag', intransitiveTag],
   ['--api', ({ tags }, name) => tags.shownApis.push(name)],
   ['--hide-api', ({ tags }, name) => tags.hiddenApis.push(name)],
-  ['-e --load --plugin -p --template-path -t --template -f --format -o --output-dir --output -b --db', skip],
-  ['-M --markup-provider --query --asset --default-return --charset --locale --po-dir --embed-mixin', skip],
+  ['--query', ({ tags }, value, { file, lineOf }) => tags.queries.push({ value, file, line: lineOf('--query') })],
+  ['--plugin', (raw, name) => name.endsWith('tomdoc') && Object.assign(raw, { tomdoc: true })],
+  ['-e --load -p --template-path -t --template -f --format -o --output-dir --output -b --db', skip],
+  ['-M --markup-provider --asset --default-return --charset --locale --po-dir --embed-mixin', skip],
   ['--yardopts', skip],
 ])
 
@@ -56,6 +83,7 @@ export const RDOC_OPTIONS = table([
   ['-t --title', title],
   ['--markup', markup],
   ['-x --exclude', exclude],
+  ['--autolink-excluded-words', (raw, words) => raw.unlinked.push(...words.split(','))],
   ['-c --charset -e --encoding -f --format --fmt -o --op --output -T --template -i --include -w --tab-width', skip],
   ['-W --webcvs -V --visibility -E --extension -A --accessor --root --page-dir --copy-files --locale', skip],
 ])
@@ -65,7 +93,7 @@ export function applyOptions(
   words: string[],
   options: Map<string, Option>,
   raw: RawSettings,
-  file: string,
+  origin: Origin,
 ): { paths: string[]; extras: string[] } {
   const paths: string[] = []
   const extras: string[] = []
@@ -76,7 +104,7 @@ export function applyOptions(
     else if (word === '--no-private') raw.tags.hidePrivate = true
     else if (word === '--no-api') raw.tags.shownApis.push('')
     else if (!word.startsWith('-')) list.push(word)
-    else options.get(name)?.(raw, attached ?? words[++at] ?? '', file)
+    else options.get(name)?.(raw, attached ?? words[++at] ?? '', origin)
   }
   return { paths, extras }
 }
@@ -85,6 +113,9 @@ export function applyOptions(
 export function splitWords(text: string, file: string, warn: Warn): string[] {
   return text.split('\n').flatMap((line, index) => {
     if (/^\s*#/.test(line)) return []
+    if (/^\s*[\w.]+\\[\w*]/.test(line)) {
+      warn({ file, line: index + 1, kind: 'settings', message: 'a path is written with /, not with \\' })
+    }
     const words = line.match(/(?:[^\s'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*"|['"].*)+/g) ?? []
     return words.map((word) =>
       word.replace(/\\(.)|'([^']*)'|"((?:[^"\\]|\\.)*)"|['"](.*)/g, (_, escaped, single, double, open) => {

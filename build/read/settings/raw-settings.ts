@@ -12,6 +12,8 @@ export interface RawSettings {
   readme: string | null
   title: string | null
   markup: Markup | null
+  tomdoc: boolean
+  unlinked: string[]
   tags: TagSettings
 }
 
@@ -23,6 +25,17 @@ export function noSettings(): RawSettings {
     hidePrivate: false,
     hiddenApis: [],
     shownApis: [],
+    queries: [],
   }
-  return { paths: [], extras: [], excludes: [], readme: null, title: null, markup: null, tags }
+  return {
+    paths: [],
+    extras: [],
+    excludes: [],
+    readme: null,
+    title: null,
+    markup: null,
+    tomdoc: false,
+    unlinked: [],
+    tags,
+  }
 }

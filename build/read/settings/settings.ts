@@ -11,7 +11,18 @@ export interface Settings {
   title: string | null
   /** Null where nothing names the markup of the comments. */
   markup: Markup | null
+  /** True if every comment is TomDoc. One that looks like it is read so in any gem. */
+  tomdoc: boolean
+  /** The words that are not to be linked by themselves. */
+  unlinked: string[]
   tags: TagSettings
+}
+
+/** A value in a file of settings. */
+export interface Written {
+  value: string
+  file: string
+  line: number
 }
 
 export interface TagSettings {
@@ -26,4 +37,6 @@ export interface TagSettings {
   hiddenApis: string[]
   /** If there are any, every other value of `@api` does. */
   shownApis: string[]
+  /** YARD's `--query`: Ruby that an object must satisfy, or be nodoc. */
+  queries: Written[]
 }

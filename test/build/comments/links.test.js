@@ -119,9 +119,3 @@ end`)
   ])
   expect(problems).toEqual([])
 })
-
-test('a word that opens a sentence is a link only where the author marks none by hand', async () => {
-  const links = async (text) => linksIn((await docOf(text)).html).map((link) => link.split(' ')[0])
-  expect(await links('Quay walls are high.')).toEqual(['Quay'])
-  expect(await links('Quay walls are high. See {#open} and BERTHS.')).toEqual(['#open', 'BERTHS'])
-})

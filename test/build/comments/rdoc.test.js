@@ -91,7 +91,7 @@ describe('within a line', () => {
 
   test('names that exist are linked, and no others', async () => {
     const { html, problems } = await docOf(
-      'A Quay, Quay.new, #open, +Quay#empty?+ or BERTHS? Not Pier, String, #shut or open.',
+      'A Quay, Quay.new, #open, +Quay#empty?+ or +BERTHS+? Not Pier, String, #shut or open.',
     )
     expect(linksIn(html)).toEqual([
       'Quay -> /Harbour/Quay',

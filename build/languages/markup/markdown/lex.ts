@@ -26,7 +26,15 @@ export interface DefinitionToken {
   tokens: Token[]
 }
 
-export type Token = MarkedToken | BraceToken | FootnoteToken | DefinitionToken
+/** Blocks that were set apart, in an element of this name. */
+export interface AsideToken {
+  type: 'aside'
+  raw: string
+  name: string
+  tokens: Token[]
+}
+
+export type Token = MarkedToken | BraceToken | FootnoteToken | DefinitionToken | AsideToken
 
 const BRACES = new RegExp(`^(?<escaped>!)?${BRACE_LINK}(?<rdoc>\\[[^\\s\\]]{1,1000}\\])?`)
 

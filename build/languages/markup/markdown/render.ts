@@ -12,8 +12,8 @@ import {
   unwrapped,
 } from '../../../../src/model/html.ts'
 import { codeBlock } from '../code.ts'
-import { type Context, type Links, withoutMentions } from '../context.ts'
-import { attribute, element, image, link, paragraph, table } from '../elements.ts'
+import { type Context, inHeading, type Links, withoutMentions } from '../context.ts'
+import { ALERT_KIND, alert, attribute, element, image, link, paragraph, table } from '../elements.ts'
 import { braceLink, codeSpan, isUrl, prose } from '../references.ts'
 import { withRawHtml } from '../sanitise.ts'
 import { Footnotes } from './footnotes.ts'
@@ -41,7 +41,7 @@ function noting(links: Links, made: Set<string>): Links {
   }
   return {
     object: (name, quietly) => note(links.object(name, quietly)),
-    mention: (name) => note(links.mention(name)),
+    mention: (name, wording) => note(links.mention(name, wording)),
     url: (written) => note(links.url(written)),
     image: (written) => note(links.image(written)),
     include(target) {
@@ -84,11 +84,15 @@ class Renderer {
       case 'paragraph':
         return paragraph(this.#inline(token.tokens, context))
       case 'heading':
-        return safe`<h${token.depth}>${this.#inline(token.tokens, withoutMentions(context))}</h${token.depth}>`
+        return safe`<h${token.depth}>${this.#inline(token.tokens, inHeading(context))}</h${token.depth}>`
       case 'code':
         return codeBlock(token.text, token.lang?.match(/[\w+#-]+/)?.[0] ?? null, context.highlight)
       case 'blockquote':
         return quote(this.blocks(token.tokens, context))
+      case 'aside': {
+        const inner = this.blocks(token.tokens, context)
+        return ALERT_KIND.test(token.name) ? alert(token.name, inner) : inner
+      }
       case 'list':
         return this.#list(token, context)
       case 'table': {
@@ -156,8 +160,8 @@ const decode = (text: string): string => (text.includes('&') ? decodeHTMLStrict(
 function quote(inner: Html): Html {
   const [marker, written] = ALERT.exec(inner) ?? []
   if (!marker || !written) return safe`<blockquote>${inner}</blockquote>`
-  const kind = written.toLowerCase()
-  const title = safe`<p class="alert-title">${escapeHtml(kind.charAt(0).toUpperCase() + kind.slice(1))}</p>`
-  const body = safe`${marker.includes('</p>') ? '' : safe`<p>`}${sliceHtml(inner, marker.length)}`
-  return safe`<div class="alert alert-${escapeHtml(kind)}">${title}\n${body}</div>`
+  return alert(
+    written.toLowerCase(),
+    safe`${marker.includes('</p>') ? '' : safe`<p>`}${sliceHtml(inner, marker.length)}`,
+  )
 }

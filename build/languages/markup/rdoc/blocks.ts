@@ -1,6 +1,7 @@
 /** RDoc's block structure. It hangs on columns: a block goes on while its lines keep its margin. */
 import { dedent, expandTabs, indentOf, isBlank, joinLines, type Line, trimLines } from '../../comments/lines.ts'
 import type { Alignment } from '../elements.ts'
+import { isIndentedList } from '../indented-list.ts'
 
 export type ListStyle = 'bullet' | 'number' | 'lower' | 'upper' | 'label' | 'note'
 
@@ -69,7 +70,7 @@ class BlockParser {
     const blocks: Block[] = []
     for (let line = this.#nextFilled(); line && indentOf(line) >= margin; line = this.#nextFilled()) {
       const block =
-        indentOf(line) > margin ? this.#verbatim(margin) : this.#block(line.text.slice(margin), margin, depth)
+        indentOf(line) > margin ? this.#indented(margin, depth) : this.#block(line.text.slice(margin), margin, depth)
       if (block) blocks.push(block)
     }
     return blocks
@@ -102,8 +103,17 @@ class BlockParser {
     return { kind: 'paragraph', text: [first, ...more.map((line) => line.text.slice(margin))].join(' ') }
   }
 
-  #verbatim(margin: number): Block {
-    const lines = dedent(trimLines(this.#takeWhile((line) => isBlank(line) || indentOf(line) > margin)))
+  #indented(margin: number, depth: number): Block {
+    const start = this.#at
+    const written = trimLines(this.#takeWhile((line) => isBlank(line) || indentOf(line) > margin))
+    const [first] = written
+    const marker = first && depth < MAX_DEPTH && isIndentedList(written) && markerOf(first.text.trimStart())
+    if (!marker) return this.#verbatim(dedent(written))
+    this.#at = start
+    return this.#list(marker.style, indentOf(first), depth)
+  }
+
+  #verbatim(lines: Line[]): Block {
     const [, fence, language] = FENCE.exec(lines[0]?.text ?? '') ?? []
     const fenced = lines.length > 2 && lines.findIndex((line, at) => at > 0 && line.text === fence) === lines.length - 1
     return {

@@ -1,6 +1,6 @@
 import { type Html, joinHtml, safe, unwrapped } from '../../../../src/model/html.ts'
 import { codeBlock } from '../code.ts'
-import { type Context, withoutMentions } from '../context.ts'
+import { type Context, inHeading } from '../context.ts'
 import { paragraph, table } from '../elements.ts'
 import { type Block, type Item, type ListStyle, parseBlocks } from './blocks.ts'
 import { renderInline } from './inline.ts'
@@ -31,7 +31,7 @@ function renderBlock(block: Block, context: Context): Html {
     case 'paragraph':
       return paragraph(inline(block.text))
     case 'heading':
-      return safe`<h${block.level}>${renderInline(block.text, withoutMentions(context))}</h${block.level}>`
+      return safe`<h${block.level}>${renderInline(block.text, inHeading(context))}</h${block.level}>`
     case 'verbatim':
       return codeBlock(block.text, block.language, context.highlight)
     case 'rule':
