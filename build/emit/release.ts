@@ -6,6 +6,7 @@ import { type Entries, FORMAT, type ReleaseRecord } from '../../src/model/stored
 import { digestOf } from '../base/digest.ts'
 import type { Warning } from '../base/problems.ts'
 import { apiOf } from './api.ts'
+import { pageHighlighter, startOf } from './highlights.ts'
 import { llmsEntries } from './llms.ts'
 import { outlinesOf } from './outlines.ts'
 import { compressedEntry, type Pack, packEntries, plainEntry } from './packs.ts'
@@ -21,10 +22,12 @@ export interface EmittedRelease {
 /** `input` is a digest of all that the registry was built from. */
 export function emitRelease(registry: Registry, input: string, warnings: Warning[] = []): EmittedRelease {
   const outlines = outlinesOf(registry)
+  const highlightsOf = pageHighlighter(registry, outlines)
+  const pages = namespacePages(registry.namespaces).map((page) => ({ ...page, ...highlightsOf(page.namespace) }))
   const packs = packEntries([
     entry('build', '', reportOf(registry, warnings)),
     entry('contents', '', contentsOf(registry)),
-    ...namespacePages(registry.namespaces).map((page) => entry('namespace', page.namespace.path, page)),
+    ...pages.map((page) => entry('namespace', page.namespace.path, page)),
     ...[...outlines.values()].map((outline) => plainEntry('outline', outline.path, JSON.stringify(outline))),
     ...registry.documents.map((document) => entry('document', document.file, document)),
     ...registry.sources.map((source) => entry('source', source.file, source)),
@@ -41,6 +44,7 @@ export function emitRelease(registry: Registry, input: string, warnings: Warning
     input,
     readme: registry.documents.find((document) => document.readme)?.file ?? null,
     counts: countRows(registry, outlines),
+    start: startOf(registry),
     packs: packs.map(({ digest, first, bytes }) => ({ digest, first, bytes })),
   }
   return { record, packs }

@@ -87,8 +87,16 @@ export async function readLatest(store: Store, releases: ReleaseId[]): Promise<R
   return found.filter((record) => record !== undefined)
 }
 
-export function changeTo({ gem, digest }: ReleaseRecord, { summary, published }: CatalogueRow): Change {
-  return { name: gem.name, version: gem.version, summary, published, digest, dependencies: dependenciesOf(gem) }
+export function changeTo({ gem, digest, start }: ReleaseRecord, { summary, published }: CatalogueRow): Change {
+  return {
+    name: gem.name,
+    version: gem.version,
+    summary,
+    published,
+    example: start?.method,
+    digest,
+    dependencies: dependenciesOf(gem),
+  }
 }
 
 export async function putSite(store: Store, derived: SiteRecord, taken: SiteRecord['taken']): Promise<SiteRecord> {

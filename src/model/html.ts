@@ -119,6 +119,13 @@ export const HEADING = /<h([1-6])([^>]*)>(.*?)<\/h\1>/gs
 export const OPTION_MARKS =
   /<(\/?)[duo]l\b|<(?:dt|li)(?=>(?:<(?:p|code|b|strong|em)>)*(:\w+[?!]?|(?<=<code>)\w+:(?=<\/code>| )))/g
 
+/**
+ * The names in a line of highlighted Ruby: a constant's path and a call on it, or else a word and the `self.` before it.
+ * What matches with no group is to be passed over: other colours, entities, and whatever is asked of another object.
+ */
+export const CODE_NAMES =
+  /((?:(?<![\w)\]>])::)?<span class="t">\w+<\/span>(?:::<span class="t">\w+<\/span>)*)(?:\.(\w+[?!]?))?|(<span class="k">self<\/span>\.)?(?<![\w\u0080-\uffff])([a-z_]\w*[?!]?)(?![\w\u0080-\uffff])|(?:\.|::)?(?:<span[^>]*>[^<]*<\/span>|\w+)|&\w+;/g
+
 /** The value of an attribute in a tag's text, or null. */
 export function attributeIn(tag: Html, name: string): string | null {
   const opening = ` ${name}="`

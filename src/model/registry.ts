@@ -35,6 +35,11 @@ export interface Gem extends ReleaseId {
   /** Runtime dependencies only. A requirement reads `~> 6.1, >= 6.1.2`. */
   dependencies: { name: string; requirement: string }[]
   requirePaths: string[]
+  /** The versions of Ruby that it runs on, such as `>= 3.2`, if it says. */
+  rubyVersion?: string
+  /** http(s) URLs. */
+  changelog?: string
+  issues?: string
 }
 
 /** http(s) URLs. Those of `blob` and `raw` end in `/`, and a path inside the gem completes them. */

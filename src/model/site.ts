@@ -45,6 +45,8 @@ export interface CatalogueRow extends ReleaseId {
   summary: string
   /** When that release was stored, in milliseconds since 1970. */
   published: number
+  /** The path of a method that is much used, as an example of what to search for. */
+  example?: string
 }
 
 export interface PopularRow extends CatalogueRow {

@@ -15,12 +15,11 @@ export const catalogueRoutes = new Hono<SiteEnv>()
     if (!Number.isInteger(page) || page < 1 || page > pages) return c.notFound()
 
     const rows = await readPage(kv, catalogue, page)
-    const recent = page === 1 ? catalogue.recent : []
     return sitePage(c, {
       title: page === 1 ? '' : `Gems, page ${page}`,
       description: `Documentation of Ruby gems on ${site.name}: classes, modules, methods, guides and source.`,
       address: cataloguePath(page),
-      main: <CataloguePage {...{ links, total, recent, rows, page, pages }} />,
+      main: <CataloguePage {...{ links, total, catalogue, rows, page, pages }} />,
     })
   })
   .on('GET', ['/gems', '/gems/'], (c) => c.redirect(c.env.links.site('/'), 301))

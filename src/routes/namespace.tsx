@@ -8,7 +8,7 @@ import { ancestorPaths, callOrder, givenBy } from '../model/inheritance.ts'
 import { detailsOf, nameWithSigil } from '../model/members.ts'
 import { readHistory } from '../store/history.ts'
 import { addressOfConstant } from '../store/whereabouts.ts'
-import { Listings, placesOf } from '../views/namespace/listing.tsx'
+import { listingsHtml, placesOf } from '../views/namespace/listing.tsx'
 import { labelsOfNamespace, type NamespaceProps } from '../views/namespace/namespace.tsx'
 import { Preview } from '../views/namespace/preview.tsx'
 import { detailSections, summarySections } from '../views/namespace/sections.ts'
@@ -87,12 +87,12 @@ async function answerPreview(c: Context<ReleaseEnv>, path: string, anchor: strin
 }
 
 async function answerListings(c: Context<ReleaseEnv>, path: string): Promise<Response> {
-  const { release } = c.env
+  const { release, links } = c.env
   const page = await release.read('namespace', path)
   if (!page) return c.body(null, 404)
   const places = detailsOf(page.namespace).flatMap(placesOf)
   const names = new Set(places.map(({ file }) => file))
   const sources = await Promise.all(Array.from(names, (file) => release.read('source', file)))
   const files = new Map(sources.flatMap((source) => (source ? [[source.file, splitHtml(source.html, '\n')]] : [])))
-  return c.html(<Listings places={places} files={files} />)
+  return c.html(links.within(listingsHtml(places, files)))
 }

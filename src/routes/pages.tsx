@@ -3,6 +3,7 @@ import { type Context, Hono } from 'hono'
 import { documentAddress, sourceAddress } from '../model/addresses.ts'
 import { fromBase64 } from '../model/base64.ts'
 import { baseName } from '../model/paths.ts'
+import { GemHead, type GemHeadProps, outermostOf } from '../views/gem-head.tsx'
 import { indexSections, indexToc } from '../views/index.tsx'
 import type { ReleasePage } from '../views/page.ts'
 import { sourceToc } from '../views/source.tsx'
@@ -30,14 +31,24 @@ export const pageRoutes = new Hono<ReleaseEnv>()
 
 async function frontPage(visit: ReleaseVisit): Promise<ReleasePage> {
   const { readme, gem } = visit.release.record
-  const page = await (readme ? documentPage(visit, readme) : indexPage(visit))
-  return { ...page, title: '', description: gem.summary, address: '/' }
+  const front = { title: '', description: gem.summary, address: '/' }
+  if (!readme) return { ...(await indexPage(visit)), ...front }
+  const [head, page] = await Promise.all([headOf(visit), documentPage(visit, readme)])
+  return { ...page, ...front, main: [<GemHead {...head} />, page.main] }
 }
 
-async function indexPage({ site, release, links }: ReleaseVisit): Promise<ReleasePage> {
+async function headOf({ gem, release, links }: ReleaseVisit): Promise<GemHeadProps> {
+  const { record } = release
+  const contents = record.start ? null : await release.read('contents')
+  const start = contents ? outermostOf(contents) : (record.start?.namespaces ?? [])
+  return { record, start, latest: record.gem.version === gem.latest.gem.version, links }
+}
+
+async function indexPage(visit: ReleaseVisit): Promise<ReleasePage> {
+  const { site, release } = visit
   const { Index } = viewsOf(site)
   const { record } = release
-  const contents = await release.read('contents')
+  const [head, contents] = await Promise.all([headOf(visit), release.read('contents')])
   const sections = contents ? indexSections(contents) : []
   return {
     title: 'Index',
@@ -45,7 +56,7 @@ async function indexPage({ site, release, links }: ReleaseVisit): Promise<Releas
     address: '/index',
     trail: [],
     toc: indexToc(sections),
-    main: <Index record={record} sections={sections} links={links} />,
+    main: <Index {...head} sections={sections} />,
   }
 }
 

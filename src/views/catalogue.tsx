@@ -1,5 +1,8 @@
-import type { CatalogueRow } from '../model/site.ts'
+import { splitMethodPath } from '../model/paths.ts'
+import type { Catalogue, CatalogueRow } from '../model/site.ts'
+import { RUBY } from '../model/site-rank.ts'
 import type { SiteLinks } from '../urls/urls.ts'
+import { counted } from './lists/names.ts'
 import { SiteSearchForm } from './site-search.tsx'
 
 interface Paging {
@@ -11,25 +14,30 @@ interface Paging {
 
 interface Props extends Paging {
   total: number
-  recent: CatalogueRow[]
+  catalogue: Catalogue
   rows: CatalogueRow[]
 }
 
+const POPULAR_SHOWN = 12
 const RECENT_SHOWN = 6
-/** These are all seen at a glance, and the recent releases would only repeat them. */
+/** These are all seen at a glance, and a selection would only repeat them. */
 const FEW_GEMS = 12
 
 export const cataloguePath = (page: number): string => (page === 1 ? '/' : `/?page=${page}`)
 
-export function CataloguePage({ total, recent, rows, ...paging }: Props) {
+export function CataloguePage({ total, catalogue, rows, ...paging }: Props) {
   const { links } = paging
   if (total === 0) return <NoGems />
   return (
     <>
-      <h1>Ruby gems</h1>
+      <h1>Ruby documentation</h1>
+      <p class="lead">
+        The classes, methods, guides and source of {catalogue.ruby && 'Ruby and of '}
+        {counted(total - (catalogue.ruby ? 1 : 0), 'gem', 'gems')}.
+      </p>
       <SiteSearchForm query="" links={links} />
       <div id="ui-found" class="catalogue">
-        {total > FEW_GEMS && recent.length > 0 && <Recent links={links} rows={recent.slice(0, RECENT_SHOWN)} />}
+        {paging.page === 1 && <Selection catalogue={catalogue} total={total} links={links} />}
         <h2>
           All gems <span class="muted">{total}</span>
         </h2>
@@ -58,21 +66,65 @@ function NoGems() {
   )
 }
 
-function Recent({ links, rows }: { links: SiteLinks; rows: CatalogueRow[] }) {
+function Selection({ catalogue, total, links }: Pick<Props, 'catalogue' | 'total' | 'links'>) {
+  const { ruby, recent } = catalogue
+  const popular = catalogue.popular?.filter(({ name }) => name !== ruby?.name).slice(0, POPULAR_SHOWN) ?? []
   return (
     <>
-      <h2>Recent releases</h2>
-      <ul class="recent-releases">
-        {rows.map(({ name, version, published }) => (
-          <li>
-            <a href={links.gem(name, null, '/')}>
-              {name} <span class="muted">{version}</span>
-            </a>
-            <time class="muted">{new Date(published).toISOString().slice(0, 10)}</time>
-          </li>
+      <p class="examples">
+        Try
+        {examplesOf([...(ruby ? [ruby] : []), ...popular, ...recent]).map((query) => (
+          <a class="chip" href={links.site(`/search?q=${encodeURIComponent(query)}`)}>
+            {query}
+          </a>
         ))}
-      </ul>
+      </p>
+      {ruby && (
+        <ul class="cards">
+          <Card row={ruby} note="The language itself: its core classes and standard library" links={links} />
+        </ul>
+      )}
+      {total > FEW_GEMS && popular.length > 0 && (
+        <>
+          <h2>Most depended on</h2>
+          <ul class="cards">
+            {popular.map((row) => (
+              <Card row={row} note={`Used by ${counted(row.dependents, 'gem', 'gems')}`} links={links} />
+            ))}
+          </ul>
+        </>
+      )}
+      {total > FEW_GEMS && recent.length > 0 && (
+        <>
+          <h2>Recent releases</h2>
+          <ul class="cards recent-releases">
+            {recent.slice(0, RECENT_SHOWN).map((row) => (
+              <Card row={row} note={new Date(row.published).toISOString().slice(0, 10)} links={links} />
+            ))}
+          </ul>
+        </>
+      )}
     </>
+  )
+}
+
+/** One of each form that the box takes. They come from the site's own gems, and so always find something. */
+function examplesOf(rows: CatalogueRow[]): string[] {
+  const [first, second = first, third = second] = new Set(rows.flatMap(({ example }) => example ?? []))
+  const [path, other] = [first, second, third].flatMap((one) => one ?? []).sort((a, b) => a.length - b.length)
+  const method = splitMethodPath(other ?? '')
+  const gem = rows.find(({ name }) => name !== RUBY)
+  return [path, method?.name, gem?.name].flatMap((query) => query || [])
+}
+
+function Card({ row: { name, version }, note, links }: { row: CatalogueRow; note: string; links: SiteLinks }) {
+  return (
+    <li>
+      <a href={links.gem(name, null, '/')}>
+        {name} <span class="muted">{version}</span>
+      </a>
+      <span class="muted">{note}</span>
+    </li>
   )
 }
 

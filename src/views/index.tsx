@@ -1,17 +1,14 @@
-import type { Child } from 'hono/jsx'
 import { documentAddress, namespaceAddress, sourceAddress } from '../model/addresses.ts'
 import { compareNames, splitConstantPath } from '../model/paths.ts'
-import type { Brief, Contents, ReleaseRecord } from '../model/stored.ts'
-import type { Links } from '../urls/urls.ts'
+import type { Brief, Contents } from '../model/stored.ts'
 import { concealment, labelsOfBrief } from './badges.ts'
+import { GemHead, type GemHeadProps } from './gem-head.tsx'
 import { type Row, rowsHtml } from './lists/rows.ts'
 import { raw } from './raw.ts'
 import { here } from './toc.ts'
 
-export interface IndexProps {
-  record: ReleaseRecord
+export interface IndexProps extends GemHeadProps {
   sections: IndexSection[]
-  links: Links
 }
 
 export interface IndexSection {
@@ -68,19 +65,14 @@ export function indexToc(sections: (IndexSection & { concealment?: string })[]):
   })
 }
 
-export function IndexView({ record, sections, links }: IndexProps) {
-  const { gem } = record
+export function IndexView({ sections, ...head }: IndexProps) {
+  const { record, links } = head
+  const { summary, description, authors } = record.gem
   return (
     <>
-      <header class="title">
-        <p class="kind">index</p>
-        <h1>
-          {gem.title ?? gem.name} <span class="muted">{gem.version}</span>
-        </h1>
-      </header>
-      {gem.summary && <p class="lead">{gem.summary}</p>}
-      {gem.description !== gem.summary && <p class="prose">{gem.description}</p>}
-      <Facts record={record} links={links} />
+      <GemHead {...head} />
+      {description !== summary && <p class="prose">{description}</p>}
+      {authors.length > 0 && <p class="muted">By {authors.join(', ')}</p>}
       {sections.map(({ title, anchor, rows, parts }) => (
         <section id={anchor} class="part">
           <h2>{title}</h2>
@@ -94,38 +86,5 @@ export function IndexView({ record, sections, links }: IndexProps) {
         </section>
       ))}
     </>
-  )
-}
-
-const siteLink = (url?: string | null): Child => url && <a href={url}>{url.replace(/^https?:\/\/|\/$/g, '')}</a>
-
-function Facts({ record: { gem, dependencies }, links }: { record: ReleaseRecord; links: Links }) {
-  const needs = gem.dependencies.map(({ name, requirement }) => {
-    const used = dependencies.find((release) => release.name === name)
-    return (
-      <div>
-        {used ? <a href={links.gem(name, used.version, '/')}>{name}</a> : name} <span class="muted">{requirement}</span>
-      </div>
-    )
-  })
-  const facts: [string, Child][] = [
-    ['Released', gem.date],
-    ['Authors', gem.authors.join(', ')],
-    ['License', gem.licenses.join(', ')],
-    ['Homepage', gem.homepage !== gem.repository?.url && siteLink(gem.homepage)],
-    ['Repository', siteLink(gem.repository?.url)],
-    ['Depends On', needs.length > 0 && needs],
-  ]
-  const known = facts.filter(([, value]) => value)
-  if (known.length === 0) return null
-  return (
-    <dl class="facts brief">
-      {known.map(([title, value]) => (
-        <div>
-          <dt>{title}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
   )
 }

@@ -9,5 +9,5 @@ export function webManifest(name: string, { site, links }: SiteVisit): object {
     return ['any', 'maskable'].map((purpose) => ({ ...icon, purpose }))
   })
   const icons = site.logo ? [{ src: site.logo, sizes: 'any' }, ...own] : own
-  return { id: '/', name, start_url: '/', scope: '/', display: 'standalone', icons }
+  return { id: '/', name, start_url: '/', scope: '/', display: 'standalone', background_color: '#ffffff', icons }
 }

@@ -1,5 +1,6 @@
 /** The server never learns what a reader keeps. static/portable/offline/controls.ts fills these in and shows them. */
 import { META_POLICY } from '../http/security.ts'
+import type { SiteLinks } from '../urls/urls.ts'
 import type { ReleaseVisit, SiteVisit } from '../visit.ts'
 
 /** A site can be installed and read offline. An export has no server to send its policy, and so states it. */
@@ -31,6 +32,21 @@ export function KeepOffline({ visit: { release, links } }: { visit: ReleaseVisit
       </div>
       <KeptReleases />
     </div>
+  )
+}
+
+/** The same offer, for outside the settings. Once the release is kept, the second button leads to them. */
+export function KeepOfflineButton({ links }: { links: SiteLinks }) {
+  if (links.exported) return null
+  return (
+    <span class="keep-offline">
+      <button type="button" data-action="keep">
+        Keep offline
+      </button>
+      <button type="button" data-action="settings">
+        Kept offline
+      </button>
+    </span>
   )
 }
 

@@ -19,7 +19,7 @@ export function repositoryUrl(repository: Repository | null, file: string, place
 }
 
 export function SourceView({ source, gem, links }: SourceProps) {
-  const lines = splitHtml(source.html, '\n')
+  const lines = splitHtml(links.within(source.html), '\n')
   if (lines.length > 1 && lines.at(-1) === '') lines.pop()
   const remote = repositoryUrl(gem.repository, source.file)
   const definitions = new Map<number, Html>()

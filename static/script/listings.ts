@@ -1,10 +1,12 @@
-/** Source listings: all of a page's come in one request, when the first is opened. */
+/** Source listings. Those that did not come with the page all come in one request, when the first is opened. */
+import { landedMember } from './anchors.ts'
 import { equipCode } from './code.ts'
 import { create, element, elements, keepingInPlace, on, onAction, when } from './elements.ts'
 import { warnOfFailure, withProgress } from './feedback.ts'
 import { fetchFragment } from './requests.ts'
 
 const listings = (): HTMLDetailsElement[] => elements<HTMLDetailsElement>('#main .listing')
+const WITHOUT_CODE = '.listing:not(:has(> .listing-code))'
 const areAllOpen = (): boolean => listings().length > 0 && !document.querySelector('#main .listing:not([open])')
 
 export function startListings(): void {
@@ -15,17 +17,22 @@ export function startListings(): void {
     })
   })
   when('yardarm:page', updateButton)
+  // Someone who asked for a method with no text has only its source to read.
+  when('yardarm:place', () => {
+    landedMember()?.querySelector('.member:not(:has(> .docstring, > .remarks)) > .listing')?.setAttribute('open', '')
+  })
   // Its button is on the signature's line, and the listing may be screens further down.
   on('click', '.listing:not([open]) > summary', async ({ parentElement: listing }) => {
+    await new Promise(requestAnimationFrame)
     await loadListings()
-    requestAnimationFrame(() => listing?.scrollIntoView({ block: 'nearest' }))
+    listing?.scrollIntoView({ block: 'nearest' })
   })
 
   // The event does not bubble, and comes once for each listing when all are opened together.
   let timer = 0
   const toggled = (): void => {
     updateButton()
-    if (document.querySelector('#main .listing[open]')) loadListings()
+    loadListings()
   }
   const later = (): void => {
     clearTimeout(timer)
@@ -42,15 +49,16 @@ function updateButton(): void {
 
 export async function loadListings(): Promise<void> {
   const page = element('#main > .page')
-  if (page.querySelector('.listing-code')) return
+  if (!page.querySelector(`${WITHOUT_CODE}[open]`)) return
   const fragment = await withProgress(fetchFragment(`${page.dataset.address}?listings`))
-  if (!page.isConnected || page.querySelector('.listing-code')) return
+  if (!page.isConnected || !page.querySelector(WITHOUT_CODE)) return
   if (!fragment) return warnOfFailure(loadListings)
 
   const { content } = create('template', { innerHTML: fragment.html })
   const code = new Map(elements('.listing-code', content).map((block) => [block.dataset.place, block]))
   keepingInPlace(memberInView(), () => {
-    for (const listing of listings()) listing.append(code.get(listing.dataset.place)?.cloneNode(true) ?? '')
+    for (const listing of elements(WITHOUT_CODE, page))
+      listing.append(code.get(listing.dataset.place)?.cloneNode(true) ?? '')
     equipCode()
   })
 }

@@ -22,7 +22,6 @@ export async function restorePosition({ top, open }: Position): Promise<void> {
   const page = main.firstElementChild
   for (const [index, disclosure] of disclosures().entries()) disclosure.open = open.includes(index)
   main.scrollTop = top
-  if (!main.querySelector('.listing[open]')) return
   await loadListings()
   if (main.firstElementChild === page) main.scrollTop = top
 }

@@ -1,5 +1,6 @@
 import { compareNames } from '../../../src/model/paths.ts'
 import type { Catalogue, CatalogueRow } from '../../../src/model/site.ts'
+import { RUBY } from '../../../src/model/site-rank.ts'
 import type { Changes } from './ledger.ts'
 import { Table } from './table.ts'
 import type { Values } from './values.ts'
@@ -32,10 +33,11 @@ export async function updateCatalogue(
       const row = rows.get(name)
       return row ? { ...row, dependents: count } : []
     }),
+    ruby: changes.has(RUBY) ? rows.get(RUBY) : previous.ruby,
     shards: await table.save(),
   }
 }
 
-function rowOf({ name, version, summary, published }: CatalogueRow): CatalogueRow {
-  return { name, version, summary, published }
+function rowOf({ name, version, summary, published, example }: CatalogueRow): CatalogueRow {
+  return { name, version, summary, published, example }
 }

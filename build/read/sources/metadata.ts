@@ -18,6 +18,7 @@ export function readMetadata(yaml: string): Specification {
   const attributes = parseYaml(rest)
   if (!(attributes instanceof Map)) throw new Failure('its metadata is not a gem specification')
   attributes.set('version', versionOf(attributes.get('version')))
+  attributes.set('required_ruby_version', boundsOf(attributes.get('required_ruby_version')))
   const dependencies = items(attributes.get('dependencies'))
     .filter((dependency) => !textOf(field(dependency, 'type')).endsWith('development'))
     .map((dependency) => ({ name: textOf(field(dependency, 'name')), requirement: requirementOf(dependency) }))
@@ -27,9 +28,13 @@ export function readMetadata(yaml: string): Specification {
 /** RubyGems has had three names for it. */
 function requirementOf(dependency: Value): string {
   const names = ['requirement', 'version_requirements', 'version_requirement']
-  const pairs = names.map((name) => items(field(field(dependency, name), 'requirements'))).find((it) => it.length > 0)
-  const bounds = pairs?.map(items).map(([operator, version]) => `${textOf(operator) || '='} ${versionOf(version)}`)
+  const bounds = names.map((name) => boundsOf(field(dependency, name))).find((it) => it.length > 0)
   return bounds?.join(', ') ?? '>= 0'
+}
+
+function boundsOf(requirement: Value): string[] {
+  const pairs = items(field(requirement, 'requirements')).map(items)
+  return pairs.map(([operator, version]) => `${textOf(operator) || '='} ${versionOf(version)}`)
 }
 
 const field = (value: Value, name: string): Value => (value instanceof Map ? value.get(name) : undefined)

@@ -85,6 +85,8 @@ function gemOf({ attributes, dependencies }: Specification, repository?: Reposit
   const version = text('version').replaceAll('-', '.pre.')
   const homepage = webUrl(text('homepage')) ?? webUrl(uri('homepage'))
   const requirePaths = list('require_paths', 'require_path').map((path) => path.replace(/^\.\/|\/$/g, '') || '.')
+  // RubyGems writes `>= 0` for a gem that does not say.
+  const rubyVersion = list('required_ruby_version').join(', ').slice(0, MAX_ITEM_LENGTH)
   const links = { source: uri('source_code'), homepage, changelog: uri('changelog'), bugs: uri('bug_tracker') }
   return {
     name,
@@ -99,6 +101,9 @@ function gemOf({ attributes, dependencies }: Specification, repository?: Reposit
     repository: repository ?? repositoryOf({ name, version }, links),
     dependencies: dependencies.filter((it) => isGemName(it.name) && it.requirement.length <= MAX_ITEM_LENGTH),
     requirePaths: requirePaths.length > 0 ? requirePaths : ['lib'],
+    rubyVersion: /[1-9]/.test(rubyVersion) ? rubyVersion : undefined,
+    changelog: webUrl(links.changelog) ?? undefined,
+    issues: webUrl(links.bugs) ?? undefined,
   }
 }
 

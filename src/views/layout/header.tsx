@@ -1,4 +1,5 @@
 import { buildPath } from '../../model/builds.ts'
+import { KeepOfflineButton } from '../offline.tsx'
 import { addressElsewhere } from '../page.ts'
 import { MaybeLink } from '../stored.tsx'
 import { VersionLabel } from '../versions.tsx'
@@ -123,6 +124,11 @@ export function VersionMenu({ visit: { gem, release, links, requests }, page }: 
       <li>
         <a href={links.to('/versions')}>All releases and changes</a>
       </li>
+      {!links.exported && (
+        <li>
+          <KeepOfflineButton links={links} />
+        </li>
+      )}
       {requests && (
         <li>
           <a href={links.site(`${buildPath(release.record.gem)}#another`)}>Build another version</a>

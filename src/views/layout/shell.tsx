@@ -26,6 +26,8 @@ export function Shell({ visit, page, title, head, children }: ShellProps) {
           <meta charset="utf-8" />
           <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content" />
           <meta name="color-scheme" content="light dark" />
+          <meta name="theme-color" media="(prefers-color-scheme: light)" content="#ffffff" />
+          <meta name="theme-color" media="(prefers-color-scheme: dark)" content="#15181e" />
           <title>{title}</title>
           {page.description && <meta name="description" content={page.description} />}
           {!page.address && <meta name="robots" content="noindex" />}

@@ -1,8 +1,9 @@
 import type { Docstring, Reference } from '../../model/docstring.ts'
+import { type PageHighlights, placeKey } from '../../model/highlights.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { Landmarks } from '../../model/landmarks.ts'
 import { type Detail, nameWithSigil } from '../../model/members.ts'
-import type { Method, Namespace } from '../../model/registry.ts'
+import type { Method } from '../../model/registry.ts'
 import { type Remark, remarksOn } from '../../model/remarks.ts'
 import type { History } from '../../model/stored.ts'
 import { concealmentOfMember, labelsHtml } from '../badges.ts'
@@ -16,7 +17,7 @@ import { alsoHtml } from './summary.tsx'
 
 interface DetailsProps {
   section: DetailSection
-  namespace: Namespace
+  page: PageHighlights
   around: Surroundings
 }
 
@@ -28,13 +29,15 @@ const JUMPS = { least: 3, most: 60 }
 
 const COPY_LINK = safe`<button type="button" class="copy-link with-script" data-action="copy-link" title="Copy a link to this"></button>`
 
-export function Details({ section, around }: DetailsProps) {
+export function Details({ section, page, around }: DetailsProps) {
   return (
     <section id={section.anchor} class={`part ${section.concealment}`}>
       <h2>{section.title}</h2>
       {section.details.map(
         (detail) =>
-          detail.object.kind === 'method' && <MethodDetail detail={detail} method={detail.object} around={around} />,
+          detail.object.kind === 'method' && (
+            <MethodDetail detail={detail} method={detail.object} page={page} around={around} />
+          ),
       )}
     </section>
   )
@@ -43,10 +46,11 @@ export function Details({ section, around }: DetailsProps) {
 interface MethodProps {
   detail: Detail
   method: Method
+  page: PageHighlights
   around: Surroundings
 }
 
-function MethodDetail({ detail, method, around: { gem, history, links } }: MethodProps) {
+function MethodDetail({ detail, method, page, around: { gem, history, links } }: MethodProps) {
   const { member, anchors } = detail
   const [anchor = '', ...otherAnchors] = anchors
   const name = escapeHtml(nameWithSigil(member))
@@ -73,7 +77,12 @@ function MethodDetail({ detail, method, around: { gem, history, links } }: Metho
       {html.length > VERY_LONG_TEXT && raw(jumpsHtml(landmarks))}
       {raw(links.within(html))}
       {placesOf(detail).map((place) => (
-        <SourceListing place={place} repository={gem.repository} links={links} />
+        <SourceListing
+          place={place}
+          code={page.shortSources?.[placeKey(place)]}
+          repository={gem.repository}
+          links={links}
+        />
       ))}
     </article>
   )

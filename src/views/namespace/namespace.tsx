@@ -43,6 +43,7 @@ export function NamespaceView({ page, summaries, details, ...around }: Namespace
   return (
     <>
       <Title namespace={namespace} {...around} />
+      <MostUsed methods={page.mostUsed} links={around.links} />
       <Relationships page={page} links={around.links} />
       {hasOverview(namespace.doc) && (
         <Part kind="overview" title="Overview" anchor="Overview">
@@ -53,7 +54,7 @@ export function NamespaceView({ page, summaries, details, ...around }: Namespace
         <Summary section={section} around={around} />
       ))}
       {details.map((section) => (
-        <Details section={section} namespace={namespace} around={around} />
+        <Details section={section} page={page} around={around} />
       ))}
       {holds(isBare) && <HiddenHint setting="private">Private and internal members with no text</HiddenHint>}
       {holds(({ labels }) => labels.includes('nodoc')) && (
@@ -62,6 +63,20 @@ export function NamespaceView({ page, summaries, details, ...around }: Namespace
         </HiddenHint>
       )}
     </>
+  )
+}
+
+function MostUsed({ methods, links }: { methods: NamespacePage['mostUsed']; links: Links }) {
+  if (!methods) return null
+  return (
+    <nav class="most-used" aria-label="Most used methods">
+      <span title="The methods that this gem's README, guides and comments use most">Most used</span>
+      {methods.map(({ name, address }) => (
+        <a class="chip" href={links.to(address)}>
+          {name}
+        </a>
+      ))}
+    </nav>
   )
 }
 

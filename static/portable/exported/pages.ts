@@ -1,10 +1,10 @@
 /** Makes an export's whole pages serve a window that swaps only its panes. */
 import { element, elements } from '../../script/elements.ts'
 
-const LINK_ATTRIBUTES = ['href', 'src', 'action', 'hx-get', 'data-url', 'data-address']
+const LINK_ATTRIBUTES = ['href', 'src', 'action', 'hx-get', 'data-url', 'data-address', 'data-permalink']
 
 /** What changes with a page besides MAIN, as in `ReleaseFragment`. */
-const FOLLOWERS = ['ui-versions', 'ui-trail', 'ui-toc-rows']
+const FOLLOWERS = ['ui-versions', 'ui-release', 'ui-trail', 'ui-toc-rows']
 
 /** An export's links are relative, and would lead elsewhere once the window's address had changed under them. */
 export function pinLinks(page: Document, base: string): void {

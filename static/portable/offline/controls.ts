@@ -1,5 +1,6 @@
 /** "Keep offline", and the list of what is kept. src/views/offline.tsx has their markup. */
 import { create, element, onAction } from '../../script/elements.ts'
+import { warn } from '../../script/feedback.ts'
 import { forget, type Kept, keep, keptReleases } from './kept.ts'
 import { installWorker } from './worker.ts'
 
@@ -13,13 +14,17 @@ export async function startControls(): Promise<void> {
 
 function tell(text: string): void {
   element('#ui-offline-status').textContent = text
+  // The offer also stands outside the settings.
+  if (document.querySelector('#ui-settings:not([open])')) warn(text)
 }
 
 async function showKept(): Promise<void> {
   const kept = await keptReleases()
   element('#ui-kept').replaceChildren(...kept.map(rowOf))
   const offer = document.querySelector<HTMLElement>('#ui-keep')
-  if (offer) offer.hidden = kept.some(({ copy }) => copy.release.digest === offer.dataset.digest)
+  if (!offer) return
+  offer.hidden = kept.some(({ copy }) => copy.release.digest === offer.dataset.digest)
+  document.documentElement.dataset.offline = offer.hidden ? 'kept' : 'offered'
 }
 
 function rowOf(kept: Kept): HTMLElement {
