@@ -28,6 +28,8 @@ export interface Catalogue {
   recent: CatalogueRow[]
   /** The gems that most others depend on, in that order. */
   popular?: PopularRow[]
+  /** The language itself, if the site has it. */
+  ruby?: CatalogueRow
   shards: TableShard[]
 }
 
