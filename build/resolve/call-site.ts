@@ -24,6 +24,8 @@ export interface CallSite {
   loops?: boolean
   /** True if that call has no argument and no block. It names nothing, so its comment is not about what it makes. */
   bare?: boolean
+  /** True while the call that it has come to stands in the code of a dependency. */
+  inDependency?: boolean
   /** The call whose block it stands in. */
   outer: CallSite | null
   /** What it has defined so far. */

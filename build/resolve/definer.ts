@@ -29,7 +29,7 @@ export class Definer {
     this.machine.spendDefinition('member')
     const { site, via, branch } = this.machine.state
     const earlier = owner.methods.get(name)
-    if (earlier && branch?.fallbackIn && earlier.branch?.fallbackIn !== branch.fallbackIn) return
+    if (earlier && this.#isUsual(earlier)) return
     const inherited = earlier?.notes?.comments ?? owner.leftComments.get(name)
     const notes = this.notes(owner, fallback.length > 0 ? fallback : inherited)
     if (notes && earlier && (notes.synthetic || this.#isStandInFor(earlier))) {
@@ -39,6 +39,7 @@ export class Definer {
     }
     // What the author declared of this very method says more than a remark above the call that makes it.
     if (notes && site?.madeBy && earlier?.notes?.synthetic && inherited?.length) notes.comments = inherited
+    if (notes && site && isMachinery(owner, name, site)) Object.assign(notes, { nodoc: true, comments: [] })
     const entry: MethodEntry = {
       notes,
       ...traits,
@@ -68,6 +69,7 @@ export class Definer {
     if (!this.#touch(owner)) return
     const own = owner.methods.get(name)
     const found = this.#find(owner, name)
+    if (own && this.#isUsual(own)) return
     if (own) own.visibility = visibility
     else if (found?.entry && found.entry.visibility !== visibility) this.copy(found.entry, owner, name, { visibility })
     else if (!found?.entry && visibility !== 'public') this.method(owner, name, { visibility })
@@ -95,6 +97,7 @@ export class Definer {
       return undefined
     this.machine.spendDefinition(isNew ? 'namespace' : 'member')
     const earlier = this.machine.world.own(owner, name)
+    if (earlier && this.#isFirm(earlier)) return earlier
     const notes = this.notes(owner, earlier?.notes?.comments)
     if (earlier && !earlier.core && (notes?.synthetic || (branch && earlier.notes))) {
       // Each platform gives it a value of its own. A class is better known by one of them than not at all.
@@ -115,8 +118,16 @@ export class Definer {
       notes,
       visibility,
       written,
+      file: this.machine.loader.current,
       types: this.#inlineTypes({ kind: 'constant' }),
     })
+  }
+
+  /** A constant that is removed on some platforms only is still there on the others. */
+  removeConstant(owner: RubyModule, name: string): void {
+    const entry = owner.constants.get(name)
+    if (entry && !this.machine.state.branch && !this.frozen.has(owner) && !this.#isFirm(entry))
+      owner.constants.delete(name)
   }
 
   /** Puts a module into a chain, with none of its hooks. */
@@ -161,6 +172,18 @@ export class Definer {
     return compiled && !C_FILE.test(state.site?.place.file ?? '') && (state.branch !== null || !loader.underEntry)
   }
 
+  /** True in the code of another platform, for a method that the usual one has. That stays as it is. */
+  #isUsual(entry: MethodEntry): boolean {
+    const fallbackIn = this.machine.state.branch?.fallbackIn
+    return fallbackIn !== undefined && entry.branch?.fallbackIn !== fallbackIn
+  }
+
+  /** A file that the gem never requires does not overrule those that it does. */
+  #isFirm({ file }: ConstantEntry): boolean {
+    const { loader } = this.machine
+    return loader.isReached(file) && loader.isOptional(loader.current)
+  }
+
   #inlineTypes(subject: Subject): TypeSignature[] | undefined {
     const { warn, state } = this.machine
     const types = state.site?.written?.flatMap((comment) => inlineSignatures(comment, subject, warn))
@@ -196,6 +219,15 @@ function commentsOf(site: CallSite): Comment[] {
   let from: CallSite | null = site
   while (from && site.madeBy && (from.comments.length === 0 || (from !== site && !from.loops))) from = from.outer
   return from?.comments ?? []
+}
+
+/**
+ * What a dependency's code defines for its own use: a name with an underscore first, or a class's own copy of an
+ * inherited setting, which a writer or `inherited` makes.
+ */
+function isMachinery(owner: RubyModule, name: string, { inDependency, madeBy }: CallSite): boolean {
+  const isSetting = owner.attached && madeBy === null && owner.parent?.findMethod(name)?.entry
+  return Boolean(inDependency && (name.startsWith('_') || isSetting))
 }
 
 function isHidden(site: CallSite | null): boolean {

@@ -13,7 +13,11 @@ import type { World } from './world.ts'
 export function documentedModules(world: World): RubyModule[] {
   const isCurrent = (module: RubyModule): boolean => {
     const { owner, name = '' } = module.home ?? {}
-    return owner ? owner.constants.get(name)?.value === module && isCurrent(owner) : module === world.object
+    if (!owner) return module === world.object
+    const entry = owner.constants.get(name)
+    // A deprecated class is often taken out of its namespace, so that `const_missing` can give it with a warning.
+    const isHeld = entry ? entry.value === module : owner.singleton.findMethod('const_missing')?.entry !== undefined
+    return isHeld && isCurrent(owner)
   }
   for (const module of world.modules.filter(isCurrent)) {
     const place = module.openings[0]?.place

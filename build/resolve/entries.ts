@@ -6,6 +6,7 @@ import type { TypeSignature } from '../languages/declaration.ts'
 import type { Forward } from '../languages/ruby/forwarding.ts'
 import type { Effect } from './call.ts'
 import type { Branch } from './frame.ts'
+import type { Loadable } from './loader.ts'
 import type { RubyModule } from './objects.ts'
 import type { Value } from './values.ts'
 
@@ -34,6 +35,8 @@ export interface ConstantEntry {
   notes: Notes | null
   visibility: Visibility
   written: string
+  /** The file that was loading when it was set. */
+  file?: Loadable | null
   /** Set where only the table of Ruby's core has told of it. */
   core?: true
   types?: TypeSignature[]

@@ -43,14 +43,14 @@ export interface Body {
 
 export class Locals {
   readonly own = new Map<string, Value>()
-  /** Set once a branch that may have run has tried to leave, so that the value of the block or method is not known. */
-  mayHaveLeft = false
+  /** How often a branch that may have run has tried to leave. After one, the value of the block or method is not known. */
+  exits = 0
 
   constructor(readonly outer: Locals | null = null) {}
 
   /** `next` and `break` leave one block; `return` leaves all that are around it. */
   noteExit(outwards: boolean): void {
-    this.mayHaveLeft = true
+    this.exits++
     if (outwards) this.outer?.noteExit(true)
   }
 

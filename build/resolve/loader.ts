@@ -23,6 +23,13 @@ export class Loader {
   underEntry = true
   /** Every name that the code has required, whether or not there is such a file. */
   readonly required = new Set<string>()
+  /** Of every file, as `__FILE__` gives it, sorted. */
+  readonly paths: string[]
+  /** The file that is being loaded. */
+  current: Loadable | null = null
+  /** The entry file, and those that it leads to. */
+  readonly #reached = new Set<Loadable>()
+  readonly #leadsTo = new Map<Loadable, Loadable[]>()
   readonly #waiting: Set<Loadable>
   readonly #features = new Map<string, Loadable>()
   readonly #definers = new Map<string, Loadable[]>()
@@ -32,6 +39,7 @@ export class Loader {
 
   /** Where two files answer to one name, the first wins. */
   constructor(files: Loadable[], run: (file: Loadable) => void) {
+    this.paths = files.map(({ absolute }) => absolute).sort(compareText)
     this.#waiting = new Set(files)
     this.#run = run
     for (const file of files.toReversed()) {
@@ -51,32 +59,50 @@ export class Loader {
     }
   }
 
-  loadGem(name: string): void {
+  /** `aside` runs the loading of a file that the gem never requires. */
+  loadGem(name: string, aside: (load: () => void) => void): void {
     const own = [...this.#waiting].filter((file) => file.own).sort((a, b) => compareText(a.file, b.file))
     const isEntry = ({ features }: Loadable): boolean => features.some((feature) => squash(feature) === squash(name))
-    for (const file of own.filter(isEntry)) this.#load(file)
+    for (const file of own.filter(isEntry)) {
+      this.#reach(file)
+      this.#load(file)
+    }
     this.underEntry = false
     // Rails loads an application's classes only once it is configured.
     for (const file of own.filter(({ file }) => /^config\/(?:application\.rb|initializers\/)/.test(file)))
       this.#load(file)
-    for (const file of own) this.#load(file)
+    for (const file of own) {
+      if (this.#waiting.has(file) && this.isOptional(file)) aside(() => this.#load(file))
+      else this.#load(file)
+    }
   }
 
   /** Takes a name on the load path or an absolute one. */
   require(feature: string): void {
     this.required.add(feature)
     const file = this.#features.get(posix.normalize(feature).replace(/\.rb$/, ''))
-    if (file) this.#load(file)
+    if (file) this.#follow(file)
+  }
+
+  /** True for a file that the gem has an entry file for, and that does not lead to it. Its user may never load it. */
+  isOptional(file: Loadable | null | undefined): boolean {
+    return Boolean(file) && this.#reached.size > 0 && !this.isReached(file)
+  }
+
+  isReached(file: Loadable | null | undefined): boolean {
+    return file ? this.#reached.has(file) : false
   }
 
   /** After `autoload`, even opening the class loads its file. */
   announce(path: string): void {
+    const [main] = this.#definers.get(path) ?? []
     this.#announced.add(path)
+    if (main) this.#leadTo(main)
   }
 
   beforeOpening(path: string): void {
     const [main] = this.#definers.get(path) ?? []
-    if (main && (this.#announced.has(path) || !main.own)) this.#load(main)
+    if (main && (this.#announced.has(path) || !main.own)) this.#follow(main)
   }
 
   knows(path: string): boolean {
@@ -86,7 +112,9 @@ export class Loader {
   autoload(path: string): void {
     const [main] = this.#definers.get(path) ?? []
     if (!main || !this.#waiting.has(main)) return
-    if (this.#announced.has(path) || !main.own || isNamedAfter(main.file, path)) this.#load(main)
+    if (this.#announced.has(path) || !main.own) this.#follow(main)
+    // Along the entry file's `require`s the order is Ruby's own, and only an autoloader would fetch a file by its name.
+    else if (isNamedAfter(main.file, path) && (!this.underEntry || this.required.has('zeitwerk'))) this.#load(main)
   }
 
   /** Runs the files that define a constant, until it exists. */
@@ -94,10 +122,33 @@ export class Loader {
     for (const file of this.#definers.get(path) ?? []) if (!isDefined()) this.#load(file)
   }
 
+  /** Loads a file that the current one asks for. */
+  #follow(file: Loadable): void {
+    this.#leadTo(file)
+    this.#load(file)
+  }
+
+  #leadTo(file: Loadable): void {
+    const { current } = this
+    if (this.isReached(current)) this.#reach(file)
+    else if (current) this.#leadsTo.set(current, [...(this.#leadsTo.get(current) ?? []), file])
+  }
+
+  #reach(first: Loadable): void {
+    const files = new Set([first])
+    for (const file of files) {
+      if (!this.#reached.has(file)) for (const next of this.#leadsTo.get(file) ?? []) files.add(next)
+      this.#reached.add(file)
+    }
+  }
+
   #load(file: Loadable): void {
     if (this.#depth >= MAX_DEPTH || !this.#waiting.delete(file)) return
+    const outer = this.current
     this.#depth++
+    this.current = file
     this.#run(file)
+    this.current = outer
     this.#depth--
   }
 }

@@ -127,6 +127,18 @@ export class RubyModule extends RubyObject {
     }
   }
 
+  /** Runs something, and then takes out of its chain whatever that mixed in. */
+  keepAncestors(work: () => void): void {
+    const before = new Set(this.ancestors)
+    work()
+    for (const host of before) {
+      for (const added of host.segment.filter((module) => !before.has(module))) {
+        host.segment.splice(host.segment.indexOf(added), 1)
+        added.#hosts.delete(host)
+      }
+    }
+  }
+
   /** A module that is already there keeps its place, and those that follow it in `module`'s chain go after it. */
   #insert(module: RubyModule, after: number, present: RubyModule[]): void {
     let cursor = after

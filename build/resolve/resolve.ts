@@ -41,7 +41,7 @@ export async function resolve(
 
   declare(machine, dependencies.flatMap(compiledNamespaces), false)
   declare(machine, collected.c, true)
-  machine.loader.loadGem(gem.name)
+  machine.loader.loadGem(gem.name, (load) => machine.world.object.keepAncestors(load))
   addColumns(machine, schemas)
   declare(machine, collected.rbs, true)
 

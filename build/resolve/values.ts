@@ -14,6 +14,7 @@ export type Value =
   | Hash
   | Range
   | RegExp
+  | Match
   | Proc
   | RubyObject
   | Unresolved
@@ -26,6 +27,43 @@ export class Range {
     readonly to: number | string,
     readonly exclusive: boolean,
   ) {}
+}
+
+/** What `Hash.new` makes of a default, or of a block that gives one. */
+export class HashWithDefault extends Map<Value, Value> {
+  constructor(
+    readonly fallback: Value,
+    readonly block: Value,
+  ) {
+    super()
+  }
+}
+
+export class Match {
+  readonly groups: (string | null)[]
+  readonly start: number
+  readonly end: number
+
+  constructor(private readonly found: RegExpExecArray) {
+    this.groups = Array.from(found, (group) => group ?? null)
+    this.start = found.index
+    this.end = found.index + found[0].length
+  }
+
+  get before(): string {
+    return this.found.input.slice(0, this.start)
+  }
+
+  get after(): string {
+    return this.found.input.slice(this.end)
+  }
+
+  /** By its number or its name. */
+  group(key: Value): Value {
+    if (typeof key === 'number') return this.groups.at(key) ?? null
+    const name = nameIn(key)
+    return name === undefined ? undefined : (this.found.groups?.[name] ?? null)
+  }
 }
 
 export class Proc {
@@ -81,14 +119,18 @@ export function nameIn(value: Value): string | undefined {
 export function toText(value: Value): string {
   if (typeof value === 'symbol') return value.description ?? ''
   if (value instanceof RubyModule) return value.path ?? HOLE
+  if (value instanceof Match) return value.groups[0] ?? ''
   if (value === null) return ''
   return value === undefined || typeof value === 'object' ? HOLE : String(value)
 }
 
+const PLAIN_SYMBOL =
+  /^(?:[a-z_]\w*[?!=]?|(?:@@?|\$)[a-z_]\w*|\[\]=?|[-+]@?|\*\*?|[/%&|^~`]|<=>|<<|>>|[<>]=?|===?|=~|![=~]?)$/i
+
 /** What `inspect` gives, which generated code often reads back. */
 export function inspect(value: Value): string {
-  if (typeof value === 'string') return JSON.stringify(value)
-  if (typeof value === 'symbol') return `:${JSON.stringify(toText(value))}`
+  if (typeof value === 'string') return JSON.stringify(value).replace(/#(?=[{$@])/g, '\\#')
+  if (typeof value === 'symbol') return `:${PLAIN_SYMBOL.test(toText(value)) ? toText(value) : inspect(toText(value))}`
   if (Array.isArray(value)) return isKnown(value) ? `[${value.map(inspect).join(', ')}]` : HOLE
   return value === null ? 'nil' : toText(value)
 }

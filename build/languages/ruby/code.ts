@@ -38,6 +38,8 @@ export type Expression =
   | { type: 'logic'; operator: 'and' | 'or'; left: Expression; right: Expression }
   | { type: 'defined'; operand: Expression }
   | { type: 'if'; condition: Expression; consequence: Statement[]; alternative: Statement[] }
+  /** `goesOnIf` is false for `until`, and `runsFirst` true for `begin … end while`. */
+  | { type: 'while'; condition: Expression; goesOnIf: boolean; runsFirst: boolean; body: Statement[] }
   | { type: 'begin'; body: Statement[]; rescues: Statement[][] }
   | { type: 'jump'; kind: 'return' | 'next' | 'break'; value: Expression }
   | {

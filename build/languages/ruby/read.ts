@@ -7,6 +7,7 @@ import { blockOf, CALL_RULES } from './lower/calls.ts'
 import { COLLECTION_RULES } from './lower/collections.ts'
 import { CONTROL_RULES } from './lower/control.ts'
 import { DEFINITION_RULES } from './lower/definitions.ts'
+import { LOOP_RULES } from './lower/loops.ts'
 import { Lowering, type Origin } from './lower/lowering.ts'
 import { NAME_RULES } from './lower/names.ts'
 import { STRING_RULES } from './lower/strings.ts'
@@ -20,6 +21,7 @@ const RULES = new Map(
     ...NAME_RULES,
     ...CALL_RULES,
     ...CONTROL_RULES,
+    ...LOOP_RULES,
     ...DEFINITION_RULES,
   }),
 )

@@ -24,6 +24,13 @@ const against =
 
 const unique = (items: Value[]): Value[] => [...new Set(items)]
 
+const uniq: Builtin<Value[]> = (items, given) => {
+  const firsts = new Map<Value, Value>()
+  for (const [at, key] of map(items, given).entries())
+    if (!firsts.has(key)) firsts.set(key, isUnknown(key) ? key : items[at])
+  return [...firsts.values()]
+}
+
 /** Makes a method that changes its receiver out of one that does not. */
 const inPlace =
   (method: Builtin<Value[]>): Builtin<Value[]> =>
@@ -77,32 +84,50 @@ export const ARRAY_METHODS = table<Value[]>({
     return bounds && (args.length === 1 && typeof args[0] === 'number' ? orNil(items, args[0]) : items.slice(...bounds))
   },
   'first take': (items, { args: [count] }) => (typeof count === 'number' ? items.slice(0, count) : orNil(items, 0)),
-  last: (items, { args: [count] }) => (typeof count === 'number' ? items.slice(-count) : orNil(items, -1)),
+  last: (items, { args: [count] }) =>
+    typeof count === 'number' ? items.slice(Math.max(items.length - count, 0)) : orNil(items, -1),
   drop: (items, { args: [count] }) => (typeof count === 'number' ? items.slice(count) : undefined),
   '+': plus,
   concat: inPlace(plus),
   '| union': (items, given) => unique(toArray(plus(items, given))),
   '- difference without excluding': against(false),
-  '& intersection': against(true),
-  delete: inPlace(against(false)),
+  '& intersection': (items, given) => unique(toArray(against(true)(items, given))),
+  delete: (items, given) => {
+    const held = includes(items, given.args[0])
+    inPlace(against(false))(items, given)
+    return held ? given.args[0] : held === false ? null : undefined
+  },
+  '[]=': (items, { args: [at, ...values], machine }) => {
+    const isSure = typeof at === 'number' && values.length === 1 && at >= -items.length && at <= items.length
+    if (isSure) items.splice(at, 1, machine.state.branch ? undefined : values[0])
+    else items.fill(undefined)
+    return values.at(-1)
+  },
+  values_at: (items, { args }) => args.map((at) => (typeof at === 'number' ? orNil(items, at) : undefined)),
+  replace: inPlace((_, { args }) => args[0]),
+  transpose: (items) => toArray(items[0] ?? null).map((_, at) => items.map((row) => toArray(row)[at])),
   '<< push append add': (items, { args }) => {
     if (items.length < MAX_ITEMS) for (const item of args) items.push(item)
     return items
   },
   'unshift prepend': inPlace((items, { args }) => args.concat(items)),
-  pop: (items) => (items.length > 0 ? items.pop() : null),
-  shift: (items) => (items.length > 0 ? items.shift() : null),
+  pop: (items, { args: [count] }) =>
+    typeof count === 'number' ? items.splice(Math.max(items.length - count, 0)) : items.length > 0 ? items.pop() : null,
+  shift: (items, { args: [count] }) =>
+    typeof count === 'number' ? items.splice(0, count) : items.length > 0 ? items.shift() : null,
   clear: inPlace(() => []),
   'extract_options!': (items) => (items.at(-1) instanceof Map ? items.pop() : new Map()),
   'to_a to_ary entries dup clone': (items) => [...items],
-  'uniq to_set': unique,
-  'uniq!': inPlace(unique),
+  uniq,
+  to_set: (items, given) => unique(map(items, given)),
+  'uniq!': inPlace(uniq),
   compact,
   'compact!': inPlace(compact),
   flatten: flat,
   'flatten!': inPlace(flat),
   reverse: (items) => items.toReversed(),
   sort: (items) => sorted(items, items),
+  'sort!': inPlace((items) => sorted(items, items)),
   sort_by: (items, given) => sorted(items, map(items, given)),
   product,
   'join *': (items, given) => {

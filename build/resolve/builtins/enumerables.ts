@@ -1,7 +1,6 @@
 /** Enumerable's methods, which arrays, hashes and ranges share. */
 import { any, isKnown, isUnknown, not, toText, truthOf, type Value } from '../values.ts'
 import type { Builtin, Given } from './builtins.ts'
-import { matches } from './patterns.ts'
 import { toArray } from './ranges.ts'
 
 type Method = Builtin<Value[]>
@@ -72,6 +71,17 @@ const groupBy: Method = (items, given) => {
   return groups
 }
 
+/** The block runs right after each test, so that it sees that item's match. */
+const grep =
+  (wanted: boolean): Method =>
+  (items, { args: [pattern], yields, machine, frame }) =>
+    [...items].flatMap((item) => {
+      const truth = truthOf(machine.send(frame, pattern, '===', [item]))
+      if (truth === !wanted) return []
+      const kept = truth === undefined ? undefined : item
+      return [yields ? yields(kept) : kept]
+    })
+
 export const ENUMERABLE_METHODS: Record<string, Method> = {
   'each each_entry': (items, given) => iterate(items, items, given),
   reverse_each: (items, given) => iterate(items.toReversed(), items, given),
@@ -92,16 +102,8 @@ export const ENUMERABLE_METHODS: Record<string, Method> = {
     const found = select(items, given)
     return found.length > 0 ? found[0] : null
   },
-  grep: (items, given) =>
-    map(
-      keep(items, (item) => matches(given.args[0], item)),
-      given,
-    ),
-  grep_v: (items, given) =>
-    map(
-      keep(items, (item) => not(matches(given.args[0], item))),
-      given,
-    ),
+  grep: grep(true),
+  grep_v: grep(false),
   'inject reduce': inject,
   'any?': (items, given) => (given.args.length ? undefined : any(truths(items, given))),
   'all?': (items, given) => (given.args.length ? undefined : not(any(truths(items, given).map(not)))),
@@ -109,7 +111,10 @@ export const ENUMERABLE_METHODS: Record<string, Method> = {
   zip: (items, given) => {
     const others = given.args.slice(0, 8).map(toArray)
     return iterate(
-      items.map((item, at) => [item, ...others.map((other) => other[at])]),
+      items.map((item, at) => [
+        item,
+        ...others.map((other) => (at < other.length || other.some(isUnknown) ? other[at] : null)),
+      ]),
       null,
       given,
     )

@@ -1,6 +1,8 @@
-import { type Hash, isKnown, not, truthOf, type Value } from '../values.ts'
+import { callBlock } from '../evaluate/blocks.ts'
+import { RubyModule } from '../objects.ts'
+import { equal, type Hash, HashWithDefault, isKnown, nameIn, not, toText, truthOf, type Value } from '../values.ts'
 import { includes } from './arrays.ts'
-import type { Builtin } from './builtins.ts'
+import type { Builtin, Given } from './builtins.ts'
 import { hashOf } from './enumerables.ts'
 import { table } from './table.ts'
 
@@ -8,7 +10,8 @@ import { table } from './table.ts'
 function has(hash: Hash, key: Value): boolean | undefined {
   if (isKnown(key) && hash.has(key)) return true
   if (hash.has(undefined)) return undefined
-  return typeof key === 'object' || key === undefined ? includes([...hash.keys()], key) && undefined : false
+  if (typeof key !== 'object' || key instanceof RubyModule) return isKnown(key) ? false : undefined
+  return includes([...hash.keys()], key) && undefined
 }
 
 function fetch(hash: Hash, key: Value, otherwise: () => Value): Value {
@@ -16,9 +19,20 @@ function fetch(hash: Hash, key: Value, otherwise: () => Value): Value {
   return present ? hash.get(key) : present === false ? otherwise() : undefined
 }
 
-function merge(hash: Hash, others: Value[]): Hash {
+function defaultOf(hash: Hash, { args: [key], machine, frame }: Given): Value {
+  if (!(hash instanceof HashWithDefault)) return null
+  return hash.block === null ? hash.fallback : callBlock(machine, frame, hash.block, [hash, key])
+}
+
+function copyOf(hash: Hash): Hash {
+  return merge(hash instanceof HashWithDefault ? new HashWithDefault(hash.fallback, hash.block) : new Map(), [hash])
+}
+
+function merge(hash: Hash, others: Value[], settle?: Given['yields']): Hash {
   for (const other of others) {
-    if (other instanceof Map) for (const [key, value] of [...other]) hash.set(key, value)
+    if (other instanceof Map)
+      for (const [key, value] of [...other])
+        hash.set(key, settle && hash.has(key) ? settle(key, hash.get(key), value) : value)
     else hash.set(undefined, undefined)
   }
   return hash
@@ -45,7 +59,7 @@ export const HASH_METHODS = table<Hash>({
   'each each_pair': each((pair) => pair),
   'each_key keys': each(([key]) => key),
   'each_value values': each(([, value]) => value),
-  '[]': (hash, { args }) => fetch(hash, args[0], () => null),
+  '[]': (hash, given) => fetch(hash, given.args[0], () => defaultOf(hash, given)),
   fetch: (hash, { args: [key, fallback], yields }) => fetch(hash, key, () => (yields ? yields(key) : fallback)),
   'values_at fetch_values': (hash, { args }) => args.map((key) => fetch(hash, key, () => null)),
   dig: (hash, { args }) =>
@@ -63,9 +77,14 @@ export const HASH_METHODS = table<Hash>({
     if (key !== undefined) hash.delete(key)
     return value
   },
-  merge: (hash, { args }) => merge(new Map(hash), args),
-  'merge! update': (hash, { args }) => merge(hash, args),
-  'dup clone to_hash': (hash) => new Map(hash),
+  merge: (hash, { args, yields }) => merge(copyOf(hash), args, yields),
+  'reverse_merge with_defaults': (hash, { args }) => merge(new Map(), [...args, hash]),
+  'merge! update': (hash, { args, yields }) => merge(hash, args, yields),
+  'dup clone to_hash': copyOf,
+  compare_by_identity: (hash) => hash,
+  key: (hash, { args }) => [...hash].find(([, value]) => equal(value, args[0]))?.[0],
+  symbolize_keys: (hash) => hashOf([...hash].map(([key, value]) => [nameIn(key) && Symbol.for(toText(key)), value])),
+  stringify_keys: (hash) => hashOf([...hash].map(([key, value]) => [toText(key), value])),
   invert: (hash) => new Map([...hash].map(([key, value]) => [isKnown(value) ? value : undefined, key])),
   'select filter': (hash, { yields }) => filter(hash, (key, value) => truthOf(yields?.(key, value))),
   reject: (hash, { yields }) => filter(hash, (key, value) => not(truthOf(yields?.(key, value)))),

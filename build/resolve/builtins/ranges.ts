@@ -1,4 +1,5 @@
 import { Range, type Value } from '../values.ts'
+import { table } from './table.ts'
 
 const MAX_RANGE = 1000
 
@@ -29,3 +30,11 @@ export function boundsOf([first, second]: Value[], size: number): [start: number
   }
   return typeof first === 'number' ? [from(first), from(first) + (typeof second === 'number' ? second : 1)] : undefined
 }
+
+export const RANGE_METHODS = table<Range>({
+  // An endless range is kept as one that ends at -1.
+  '=== cover?': ({ from, to, exclusive }, { args: [value] }) =>
+    typeof value === 'number' && typeof from === 'number' && typeof to === 'number' && to >= from
+      ? from <= value && (exclusive ? value < to : value <= to)
+      : undefined,
+})

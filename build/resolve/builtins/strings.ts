@@ -2,8 +2,10 @@ import type { Machine } from '../machine.ts'
 import { any, HOLE, inspect, nameIn, not, Range, toText, type Value } from '../values.ts'
 import type { Builtin, Given } from './builtins.ts'
 import { iterate } from './enumerables.ts'
-import { found, matches, subjectOf } from './patterns.ts'
+import { INFLECTIONS } from './inflections.ts'
+import { caseEquals, match, matches, positionOf, subjectOf, yieldMatch } from './patterns.ts'
 import { boundsOf, toArray } from './ranges.ts'
+import { scan, substitute } from './substitution.ts'
 import { table } from './table.ts'
 
 const MAX_LIST = 200
@@ -24,23 +26,6 @@ const tests = (test: (text: string, other: string) => boolean): Builtin<string> 
 const capitalize = (text: string): string => text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase()
 const withoutSuffix = (text: string, end: string): string =>
   end && text.endsWith(end) ? text.slice(0, -end.length) : text
-
-const substitute =
-  (everywhere: boolean): Builtin<string> =>
-  (text, { args: [pattern, replacement], yields, machine }) => {
-    // Generated code is often squeezed onto one line, which changes nothing that it defines.
-    if (/\bdef\s/.test(text) && (pattern === '\n' || pattern instanceof RegExp) && /^[; ]*$/.test(toText(replacement)))
-      return text
-    const known = pattern instanceof RegExp ? subjectOf(text) !== undefined : nameIn(pattern) !== undefined
-    if (!known || (typeof replacement !== 'string' && !yields)) return undefined
-    const search = pattern instanceof RegExp ? new RegExp(pattern, everywhere ? 'g' : '') : toText(pattern)
-    const replace = (...groups: string[]): string => {
-      const written = typeof replacement === 'string' ? replacement : toText(yields?.(groups[0]))
-      machine.spend(1 + (written.length >> 4))
-      return written.replace(/\\(\d)/g, (_, group) => groups[Number(group)] ?? '')
-    }
-    return everywhere ? text.replaceAll(search, replace) : text.replace(search, replace)
-  }
 
 /** `a-c` stands for `abc`. */
 const spelledOut = (list: string): string =>
@@ -73,13 +58,16 @@ const around = (text: string, at: number, mark: string): string[] => [
   text.slice(at + mark.length),
 ]
 
-function slice(text: string, args: Value[]): Value {
-  const [pattern, group = 0] = args
-  if (pattern instanceof RegExp && typeof group === 'number') {
-    return subjectOf(text) === undefined ? undefined : (pattern.exec(text)?.[group] ?? null)
+function slice(text: string, given: Given): Value {
+  const [pattern, group = 0] = given.args
+  if (pattern instanceof RegExp) {
+    const found = match(pattern, text, given)
+    return found ? found.group(group) : found
   }
-  const bounds = boundsOf(args, text.length)
-  return bounds && text.slice(...bounds)
+  if (typeof pattern === 'string') return nameIn(pattern) && (text.includes(pattern) ? pattern : null)
+  const bounds = boundsOf(given.args, text.length)
+  const isPastEnd = bounds && bounds[0] + Number(given.args.length === 1 && typeof pattern === 'number') > text.length
+  return isPastEnd ? null : bounds && text.slice(...bounds)
 }
 
 /** `style` is what follows the `%`. */
@@ -104,23 +92,23 @@ export function format(template: string, values: Value[], machine: Machine): str
 }
 
 const SHARED: Record<string, Builtin<string>> = {
-  'to_s to_str name id2name': (text) => text,
   'to_sym intern': (text) => Symbol.for(text),
   'size length': whole((text) => text.length),
   'empty?': whole((text) => text === ''),
   'start_with?': tests((text, start) => text.startsWith(start)),
   'end_with?': tests((text, end) => text.endsWith(end)),
   'match?': (text, { args }) => matches(args[0], text),
-  '=~': (text, { args }) => found(matches(args[0], text)),
-  '!~': (text, { args }) => not(matches(args[0], text)),
-  '[] slice': whole((text, _, { args }) => slice(text, args)),
+  '=~': (text, given) => positionOf(match(given.args[0], text, given)),
+  '!~': (text, given) => not(caseEquals(given.args[0], text, given)),
+  match: (text, given) => yieldMatch(match(given.args[0], text, given), given),
+  '[] slice': whole((text, _, given) => slice(text, given)),
 }
 
 export const STRING_METHODS = table<string>({
   ...SHARED,
   '+ << concat': (text, { args }) => text + args.map(toText).join(''),
   prepend: (text, { args }) => args.map(toText).join('') + text,
-  '+@ -@ b strip_heredoc force_encoding': (text) => text,
+  'to_s to_str +@ -@ b strip_heredoc force_encoding encode': (text) => text,
   '%': (text, given) => format(text, Array.isArray(given.args[0]) ? toArray(given.args[0]) : given.args, given.machine),
   to_i: whole((text, _, { args }) => (args.length > 0 ? undefined : Number.parseInt(text, 10) || 0)),
   to_f: whole((text) => Number.parseFloat(text) || 0),
@@ -139,32 +127,28 @@ export const STRING_METHODS = table<string>({
   tr: whole((text, from, { args }) => translate(text, from, args[1])),
   sub: substitute(false),
   gsub: substitute(true),
+  scan,
+  reverse: whole((text) => [...text].reverse().join('')),
+  squish: (text) => text.trim().replace(/\s+/g, ' '),
+  '*': (text, { args: [count] }) =>
+    typeof count === 'number' && count >= 0 && count * text.length < 1000 ? text.repeat(count) : undefined,
+  'lines each_line': whole((text, _, given) =>
+    given.args.length > 0 ? undefined : iterate(text.match(/[^\n]*\n|[^\n]+/g) ?? [], text, given),
+  ),
   'chars each_char': whole((text, _, given) => iterate([...text], text, given)),
   split: whole((text, _, { args }) => (args.includes(undefined) ? undefined : split(text, args))),
   partition: withText((text, mark) => (text.includes(mark) ? around(text, text.indexOf(mark), mark) : [text, '', ''])),
   rpartition: withText((text, mark) =>
     text.includes(mark) ? around(text, text.lastIndexOf(mark), mark) : ['', '', text],
   ),
-  // Active Support's inflections, short of any that a gem adds.
-  underscore: whole((text) =>
-    text
-      .replaceAll('::', '/')
-      .replace(/(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])|-/g, '_')
-      .toLowerCase(),
-  ),
-  camelize: whole((text, style, { args }) => {
-    const camel = text.replaceAll('/', '::').replace(/(?:^|_|(?<=:))([a-z])/g, (_, first) => first.toUpperCase())
-    if (args.length === 0 || style === 'upper') return camel
-    return style === 'lower' ? camel.charAt(0).toLowerCase() + camel.slice(1) : undefined
-  }),
-  dasherize: whole((text) => text.replaceAll('_', '-')),
-  demodulize: whole((text) => text.split('::').at(-1)),
+  ...INFLECTIONS,
 })
 
 const recased = (change: (text: string) => string): Builtin<string> => whole((text) => Symbol.for(change(text)))
 
 export const SYMBOL_METHODS = table<string>({
   ...SHARED,
+  'to_s name id2name': (text) => text,
   to_proc: (text) => Symbol.for(text),
   upcase: recased((text) => text.toUpperCase()),
   downcase: recased((text) => text.toLowerCase()),

@@ -51,7 +51,7 @@ export function runBlock(
     if (!(thrown instanceof Jump) || !endsHere(thrown, frame, as)) throw thrown
     value = thrown.value
   }
-  return frame.locals.mayHaveLeft ? undefined : value
+  return frame.locals.exits > 0 ? undefined : value
 }
 
 function endsHere({ kind, frame: from }: Jump, frame: Frame, as: 'method' | 'lambda' | 'block'): boolean {

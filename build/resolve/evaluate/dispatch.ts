@@ -1,4 +1,5 @@
 import { callBuiltin } from '../builtins/builtins.ts'
+import { noteMatch } from '../builtins/patterns.ts'
 import { Call, type Effect } from '../call.ts'
 import type { MethodEntry } from '../entries.ts'
 import type { Frame } from '../frame.ts'
@@ -11,6 +12,8 @@ import { charge } from './literals.ts'
 /** Calls which show that a constant we know nothing of is a class or a module. */
 const OF_MODULES =
   /^(?:include|prepend|extend|(?:class|module)_(?:eval|exec)|singleton_class|define_(?:singleton_)?method|alias_method)$/
+
+const MATCHES = /^(?:[=!]~|===|match|g?sub|scan)$/
 
 function objectOf(receiver: Value, name: string, args: Value[], machine: Machine): RubyObject | undefined {
   if (receiver instanceof RubyObject) return receiver
@@ -56,11 +59,15 @@ export function dispatch(
   block: Value,
 ): Value {
   const self = objectOf(receiver, name, args, machine)
+  const { site } = machine.state
+  if (site) site.inDependency = !frame.unit.own
   const handler = self && handlerOf(self, name, machine)
   if (self && handler) return handler(new Call(machine, frame, self, name, args, block)) as Value
 
   const size = Array.isArray(receiver) ? receiver.length : receiver instanceof Map ? receiver.size : 0
   if (!touchesOneItem(name, args)) machine.spend(size >> 3)
+  // A pattern that cannot be tried leaves no known match behind.
+  if (MATCHES.test(name) && (receiver === undefined || args[0] === undefined)) noteMatch(undefined, frame)
   const yields = block === null ? null : (...given: Value[]): Value => callBlock(machine, frame, block, given)
-  return charge(callBuiltin(receiver, name, { args, yields, machine, frame }), machine)
+  return charge(callBuiltin(receiver, name, { args, block, yields, machine, frame }), machine)
 }

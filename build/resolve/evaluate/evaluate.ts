@@ -5,6 +5,7 @@ import { Proc, type Value } from '../values.ts'
 import { callExpression, superCall, yieldTo } from './calls.ts'
 import { conditional, isDefined, logic, rescued } from './conditions.ts'
 import { hash, items, range, text } from './literals.ts'
+import { loop } from './loops.ts'
 import { aliasMethod, defineMethod, undefineMethods } from './methods.ts'
 import { openNamespace, openSingleton } from './namespaces.ts'
 import { assign, constant, variable } from './variables.ts'
@@ -30,6 +31,7 @@ const EVALUATORS: { [Type in Expression['type']]: Evaluator<Type> } = {
   logic,
   defined: isDefined,
   if: conditional,
+  while: loop,
   begin: rescued,
   jump: ({ kind, value }, frame, machine) => {
     throw new Jump(kind, machine.evaluate(value, frame), frame)

@@ -1,9 +1,9 @@
 /**
  * The docs list what every platform defines, but a class has one superclass and one chain. Where a test that cannot be
- * decided chooses between them, they are those of the usual platform: CRuby 3.4 on Linux, with no extras.
+ * decided chooses between them, they are those of the usual platform: the CRuby of the core table, on Linux, with no extras.
  */
 
-import { coreConstant } from '../../languages/core/core.ts'
+import { coreConstant, RUBY } from '../../languages/core/core.ts'
 import type { Expression } from '../../languages/ruby/code.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
@@ -11,7 +11,7 @@ import { truthOf } from '../values.ts'
 
 export const USUAL_CONSTANTS: ReadonlyMap<string, string> = new Map([
   ['RUBY_ENGINE', 'ruby'],
-  ['RUBY_VERSION', '3.4.0'],
+  ['RUBY_VERSION', `${RUBY}.0`],
   ['RUBY_PLATFORM', 'x86_64-linux'],
 ])
 

@@ -1,23 +1,30 @@
 import type { Expression, Of } from '../../languages/ruby/code.ts'
+import { LAST_MATCH } from '../builtins/patterns.ts'
 import type { Frame } from '../frame.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule } from '../objects.ts'
-import { isUnknown, truthOf, Unresolved, type Value } from '../values.ts'
+import { isUnknown, Match, truthOf, Unresolved, type Value } from '../values.ts'
 import { callExpression } from './calls.ts'
 import type { Evaluator } from './evaluate.ts'
 import { items } from './literals.ts'
 import { USUAL_CONSTANTS } from './platform.ts'
 
 export function tableOf(name: string, frame: Frame, machine: Machine): Map<string, Value> {
-  if (name.startsWith('$')) return machine.world.globals
+  if (name.startsWith('$') && name !== LAST_MATCH) return machine.world.globals
   if (!name.startsWith('@')) return frame.locals.tableOf(name)
   if (!name.startsWith('@@')) return frame.self.variables
   const lexical = frame.nesting.find((module) => !module.attached) ?? machine.world.object
   return (lexical.ancestors.find(({ variables }) => variables.has(name)) ?? lexical).variables
 }
 
+export function lastGroup(key: Value, { locals }: Frame): Value {
+  const found = locals.tableOf(LAST_MATCH).get(LAST_MATCH)
+  return found instanceof Match ? found.group(key) : found
+}
+
 /** An instance variable that we have not seen set is unknown, and not nil: code that we cannot follow may set it. */
 export const variable: Evaluator<'variable'> = ({ name }, frame, machine) => {
+  if (/^\$(?:[1-9]|&)$/.test(name)) return lastGroup(Number(name[1]) || 0, frame)
   const table = tableOf(name, frame, machine)
   if (table.has(name) || /^[@$]/.test(name)) return table.get(name)
   if (name === '__FILE__') return frame.unit.absolute

@@ -4,7 +4,7 @@ import { toArray } from '../builtins/ranges.ts'
 import type { Call, KnownMethod } from '../call.ts'
 import { evalBlock } from '../evaluate/blocks.ts'
 import { RubyModule, RubyObject } from '../objects.ts'
-import type { Value } from '../values.ts'
+import { HashWithDefault, type Value } from '../values.ts'
 import { defineReader, defineWriter } from './attributes.ts'
 import { runHook } from './mixins.ts'
 
@@ -61,8 +61,7 @@ const CORE_CONSTRUCTORS = new Map<string | null, (call: Call) => Value>([
   ['String', ({ args: [text = ''] }) => (typeof text === 'string' ? text : '')],
   ['Array', ({ args }) => (args.length === 0 ? [] : undefined)],
   ['Set', ({ args }) => (args.length === 0 ? [] : [...toArray(args[0])])],
-  // What a hash with a default gives for a missing key is not known.
-  ['Hash', ({ args, block }) => new Map(args.length > 0 || block !== null ? [[undefined, undefined]] : [])],
+  ['Hash', ({ args, block }) => new HashWithDefault(args.length > 0 ? args[0] : null, block)],
 ])
 
 function instantiate(call: Call): Value {

@@ -29,7 +29,7 @@ export const CONSTANTS: KnownMethod[] = [
   {
     names: ['const_set'],
     handle({ machine, receiver, args: [name, value] }) {
-      const written = isKnown(value) && typeof value !== 'object' ? inspect(value).replace(/^:"(\w+)"$/, ':$1') : ''
+      const written = isKnown(value) && typeof value !== 'object' ? inspect(value) : ''
       machine.definer.constant(receiver, nameIn(name) ?? '', value, written)
       return value
     },
@@ -38,7 +38,7 @@ export const CONSTANTS: KnownMethod[] = [
     names: ['remove_const'],
     handle({ machine, receiver, names: [name = ''] }) {
       const { value } = receiver.constants.get(name) ?? {}
-      if (!machine.state.branch && !machine.definer.frozen.has(receiver)) receiver.constants.delete(name)
+      machine.definer.removeConstant(receiver, name)
       return value
     },
   },

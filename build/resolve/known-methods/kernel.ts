@@ -1,8 +1,10 @@
 import type { Block } from '../../languages/ruby/code.ts'
+import { LAST_MATCH } from '../builtins/patterns.ts'
 import { toArray } from '../builtins/ranges.ts'
 import { format } from '../builtins/strings.ts'
 import type { Call, KnownMethod } from '../call.ts'
 import { callBlock } from '../evaluate/blocks.ts'
+import { lastGroup } from '../evaluate/variables.ts'
 import { Locals } from '../frame.ts'
 import { nameIn, Proc, toText, truthOf } from '../values.ts'
 
@@ -54,6 +56,13 @@ export const KERNEL: KnownMethod[] = [
     owner,
     names: ['__method__', '__callee__'],
     handle: ({ frame }) => frame.method && Symbol.for(frame.method.call.name),
+  },
+  {
+    owner: 'Regexp',
+    singleton: true,
+    names: ['last_match'],
+    handle: ({ frame, args }) =>
+      args.length > 0 ? lastGroup(args[0], frame) : frame.locals.tableOf(LAST_MATCH).get(LAST_MATCH),
   },
   { owner, names: ['String'], handle: ({ args }) => toText(args[0]) },
   { owner, names: ['Array'], handle: ({ args }) => toArray(args[0]) },

@@ -42,6 +42,4 @@ export const VISIBILITY: KnownMethod[] = [
     names: ['module_function'],
     handle: (call) => applyTo(call, 'module_function', (name) => makeModuleFunction(call, name)),
   },
-  // These take a definition and give its name back, for the next call in `private ruby2_keywords def a`.
-  { names: ['ruby2_keywords'], handle: ({ args }) => args[0] },
 ]

@@ -1,26 +1,36 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { buildRegistry } from '../../../build/pipeline.ts'
-import { sourceOf } from '../../support/gems.js'
-import { read } from './reading.js'
+import { list, read } from './reading.js'
 
 describe('code that would never end, or would fill the memory, costs only its own statement', () => {
+  // Each row ends with the warnings that it gives, and any methods that it rightly defines.
   test.each([
-    ['recursion', 'def self.go(n) = [go(n), go(n), go(n)]; go(1)'],
-    ['nested loops', 'L = (1..999).to_a; L.each { L.each { L.each { |n| n } } }'],
-    ['a string that doubles', 's = "ab"; 99.times { s += s }'],
-    ['a string that doubles outside any call', `s = "ab"\n${'s = "#{s}#{s}"\n'.repeat(60)}`],
-    ['an array that doubles', 'a = [1]; 99.times { a = [a, a] }; attr_reader(*a.flatten); a.inspect; a == a.dup'],
-    ['an array that holds itself', 'a = []; a << a; a.join; a.flatten; a.inspect; h = {}; h[a] = h; h == h.dup'],
-    ['a string that evaluates itself', 'CODE = "class_eval CODE"; class_eval CODE'],
-    ['a block that calls itself', 'go = proc { go.call; go.call }; go.call'],
-    ['a pattern that backtracks', `attr_reader :b if "${'a'.repeat(60)}!" =~ /^(a+)+$/ && false`],
-    ['a hook that subclasses', 'def self.inherited(sub) = Class.new(sub); Class.new(self)'],
-    ['a hook that includes', 'module M; def self.included(base) = base.include(self); end; include M'],
-    ['send of send', `send(${':send, '.repeat(5000)}:to_s)`],
-    ['singletons of singletons', 's = self; 999.times { 99.times { s = s.singleton_class } }; s.ancestors'],
-  ])('%s', async (_, code) => {
-    expect((await read(`class A\n${code}\ndef after; end\nend`)).methods).toContain('A#after')
+    ['recursion', 'def self.go(n) = [go(n), go(n), go(n)]; go(1)', 1, ['A.go']],
+    ['nested loops', 'L = (1..999).to_a; L.each { L.each { L.each { |n| n } } }', 1],
+    ['a loop with no end', 'n = 0; n += 1 while true; attr_reader "n#{n}"', 0],
+    ['loops with no end, nested', 'until false do while true do 1 end end', 1],
+    ['a string that doubles', 's = "ab"; 99.times { s += s }; attr_reader s', 0],
+    ['a string that doubles outside any call', `s = "ab"\n${'s = "#{s}#{s}"\n'.repeat(60)}attr_reader s`, 0],
+    ['an array that doubles', 'a = [1]; 99.times { a = [a, a] }; attr_reader(*a.flatten); a.inspect; a == a.dup', 0],
+    ['an array that holds itself', 'a = []; a << a; a.join; a.flatten; a.inspect; h = {}; h[a] = h; h == h.dup', 0],
+    ['a default that asks for itself', 'h = Hash.new { |all, key| all[key] }; attr_reader h[:a]', 0],
+    ['a string that evaluates itself', 'CODE = "class_eval CODE"; class_eval CODE', 0],
+    ['a block that calls itself', 'go = proc { go.call; go.call }; go.call', 1],
+    ['a pattern that backtracks', `attr_reader "${'a'.repeat(60)}!"[/^(a+)+$/]`, 0],
+    ['a hook that subclasses', 'def self.inherited(sub) = Class.new(sub); Class.new(self)', 0, ['A.inherited']],
+    [
+      'a hook that includes',
+      'module M; def self.included(base) = base.include(self); end; include M',
+      0,
+      ['A::M.included'],
+    ],
+    ['send of send', `send(${':send, '.repeat(5000)}:to_s)`, 0],
+    ['singletons of singletons', 's = self; 999.times { 99.times { s = s.singleton_class } }; s.ancestors', 1],
+  ])('%s', async (_, code, limits, own = []) => {
+    const gem = await read(`class A\ndef before; end\n${code}\nattr_reader :after\nend\nclass Z; end`)
+    expect(gem.methods).toEqual(['A#after', 'A#before', ...own])
+    expect(gem.namespaces.filter((path) => path !== 'A::M')).toEqual(['A', 'Z'])
+    expect(gem.warnings).toMatchObject(Array(limits).fill({ line: 3, kind: 'limit' }))
   })
 
   test('and says so', async () => {
@@ -49,20 +59,29 @@ describe('code that would never end, or would fill the memory, costs only its ow
   })
 })
 
-test('the order in which files are listed changes no byte', async () => {
-  const files = {
-    'lib/x.rb': 'require "x/b"\n# Main.\nmodule X; end',
-    'lib/x/a.rb': '# Also.\nmodule X; class A < B; include M; field :a; def go; end; end; end',
-    'lib/x/b.rb': 'module X; class B; def self.field(n) = attr_reader(n); end; end',
-    'lib/x/m.rb': 'module X::M; def self.included(base) = base.extend(self); end',
-    'lib/x/z.rb': 'class X::A\n# Again.\ndef go(fast); end; end',
+test('the names of the files that nothing requires, and so their order, change nothing that is defined', async () => {
+  const parts = [
+    'module X; class A < B; include M; field :a; def go; end; end; end',
+    'module X; class B; def self.field(n) = attr_reader(n); end; end',
+    'module X::M; def self.included(base) = base.extend(Macros); module Macros; def flag(n) = attr_writer(n); end; end',
+    'class X::C < X::A; X::NAMES.each { |n| flag n }; end',
+    'X::NAMES = %i[b c]',
+  ]
+  const definedBy = async (order) => {
+    const gem = await read({
+      'lib/x.rb': 'module X; end',
+      ...Object.fromEntries(order.map((code, n) => [`lib/x/${n}.rb`, code])),
+    })
+    return { methods: gem.methods, chain: gem.chain('X::C'), classChain: gem.classChain('X::C') }
   }
-  const source = sourceOf(files)
-  const bytesOf = async (order) => JSON.stringify(await buildRegistry({ ...source, files: order }))
-  const expected = await bytesOf(source.files)
-  const orders = fc.shuffledSubarray(source.files, { minLength: source.files.length })
+  const expected = {
+    methods: list('X::A#a, X::A#go, X::B.field, X::C#b=, X::C#c=, X::M.included, X::M::Macros#flag'),
+    chain: 'X::C X::A X::M X::B',
+    classChain: '#<Class:X::C> #<Class:X::A> X::M::Macros #<Class:X::B>',
+  }
+  const orders = fc.shuffledSubarray(parts, { minLength: parts.length })
   await fc.assert(
-    fc.asyncProperty(orders, async (order) => (await bytesOf(order)) === expected),
+    fc.asyncProperty(orders, async (order) => void expect(await definedBy(order)).toEqual(expected)),
     { seed: 1, numRuns: 25 },
   )
 })

@@ -29,9 +29,12 @@ const heredoc: Rule = (node, lowering) => {
   return body ? { type: 'text', as: 'string', parts: partsOf(body, lowering, node) } : UNKNOWN
 }
 
-/** Flags change what a pattern matches, so one that has any is not known. */
-const regex: Rule = (node, lowering) =>
-  /[a-z]$/.test(lowering.textOf(node)) ? UNKNOWN : text('regexp')(node, lowering)
+/** Patterns are tried only on names, so of the flags only `i` and `x` matter. One with `x` is not known. */
+const regex: Rule = (node, lowering) => {
+  const [flags = ''] = /[a-z]*$/.exec(lowering.textOf(node).slice(-8)) ?? []
+  const parts = [...(flags.includes('i') ? ['(?i)'] : []), ...partsOf(node, lowering)]
+  return flags.includes('x') ? UNKNOWN : { type: 'text', as: 'regexp', parts }
+}
 
 export const STRING_RULES: Record<string, Rule> = {
   string: text('string'),

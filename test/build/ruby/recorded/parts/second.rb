@@ -1,0 +1,3 @@
+module Second
+  def self.number = 2
+end
