@@ -89,7 +89,7 @@ function Selection({ catalogue, total, links }: Pick<Props, 'catalogue' | 'total
           <h2>Most depended on</h2>
           <ul class="cards">
             {popular.map((row) => (
-              <Card row={row} note={`Used by ${counted(row.dependents, 'gem', 'gems')}`} links={links} />
+              <Card row={row} note={`used by ${row.dependents.toLocaleString('en')}`} links={links} />
             ))}
           </ul>
         </>
@@ -120,10 +120,10 @@ function examplesOf(rows: CatalogueRow[]): string[] {
 function Card({ row: { name, version }, note, links }: { row: CatalogueRow; note: string; links: SiteLinks }) {
   return (
     <li>
-      <a href={links.gem(name, null, '/')}>
-        {name} <span class="muted">{version}</span>
-      </a>
-      <span class="muted">{note}</span>
+      <a href={links.gem(name, null, '/')}>{name}</a>
+      <span class="muted">
+        {version} · {note}
+      </span>
     </li>
   )
 }

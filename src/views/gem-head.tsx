@@ -19,7 +19,7 @@ export interface GemHeadProps {
 
 /** The rest of a longer list is behind a disclosure, since the README is still to come. */
 const FEW_DEPENDENCIES = 8
-const FEW_OUTERMOST = 5
+const FEW_OUTERMOST = 3
 
 export function GemHead({ record, start, latest, links }: GemHeadProps) {
   const { gem, built } = record
@@ -106,8 +106,16 @@ function Dependencies({ record: { gem, dependencies }, links }: Pick<GemHeadProp
   )
 }
 
-/** A release from Yardarm 0.1 does not say where to start, so its outermost namespaces stand in. */
+/** A release from Yardarm 0.1 does not say where to start, so its largest outermost namespaces stand in. */
 export function outermostOf({ namespaces }: Contents): Start['namespaces'] {
-  const outermost = namespaces.filter(({ path, kind, nodoc }) => kind !== 'exception' && !nodoc && !path.includes('::'))
-  return outermost.slice(0, FEW_OUTERMOST).map(({ path }) => ({ path, summary: '' }))
+  const sizes = new Map<string, number>()
+  for (const { path } of namespaces) {
+    const [outermost = path] = path.split('::', 1)
+    sizes.set(outermost, (sizes.get(outermost) ?? 0) + 1)
+  }
+  return namespaces
+    .filter(({ path, kind, nodoc }) => sizes.has(path) && kind !== 'exception' && !nodoc)
+    .sort((a, b) => (sizes.get(b.path) ?? 0) - (sizes.get(a.path) ?? 0))
+    .slice(0, FEW_OUTERMOST)
+    .map(({ path }) => ({ path, summary: '' }))
 }

@@ -40,10 +40,10 @@ export function KeepOfflineButton({ links }: { links: SiteLinks }) {
   if (links.exported) return null
   return (
     <span class="keep-offline">
-      <button type="button" data-action="keep">
+      <button type="button" data-action="keep-here">
         Keep offline
       </button>
-      <button type="button" data-action="settings">
+      <button type="button" data-action="show-kept">
         Kept offline
       </button>
     </span>

@@ -65,6 +65,16 @@ describe.skipIf(noBrowser)('reading offline', () => {
     await page.locator(`#main .landed:has-text("${name}")`).waitFor()
   }
 
+  test('a release can be kept from the version menu, with no visit to the settings', async () => {
+    const { page } = await open('/gems/shop/Shop')
+    await page.click('.menu summary')
+    await page.getByRole('button', { name: 'Keep offline' }).click()
+    await page.locator('#ui-alert', { hasText: 'Kept.' }).waitFor()
+    await page.click('.header .gem')
+    await page.getByRole('button', { name: 'Kept offline' }).click()
+    expect(await page.isVisible('#ui-kept :text("shop 2.0")')).toBe(true)
+  })
+
   test('a page that was read comes back whole or as a fragment, however it was first reached', async () => {
     const { page, network } = await open('/gems/shop/')
     await saved(page, '/gems/shop/')

@@ -51,6 +51,7 @@ module Ledger
     # @param strict [Boolean] whether they must be loaded ahead
     # @option options [Symbol] :inverse_of the way back
     def has_many(name, strict: false, **options); end
+    alias owns has_many
   end
 
   # The class that a record inherits from.

@@ -34,9 +34,15 @@ test("a method's options have anchors, and their values have none", async () => 
   expect(options).toEqual(['class_name', 'dependent', 'through', 'strict', 'inverse_of'])
 })
 
+test('the headings of a text that is copied from another method have anchors of their own', async () => {
+  const html = await get('/gems/ledger/Ledger/Associations?toc=Scopes')
+  const ids = Array.from(html.matchAll(/ id="([^"]*)"[^>]*>Scopes</g), ([, id]) => id)
+  expect(ids).toEqual(['scopes', 'owns-instance_method-Scopes'])
+})
+
 test.for([
-  ['dependent:', [':dependent #has_many', 'Dependent records Overview']],
-  ['scopes', ['Scopes #has_many']],
+  ['dependent:', [':dependent #has_many', ':dependent #owns', 'Dependent records Overview']],
+  ['scopes', ['Scopes #has_many', 'Scopes #owns']],
   ['has_m', ['#has_many Ledger::Associations']],
 ])('Find on page gives for %s the members, options and headings', async ([query, rows]) => {
   expect(linksIn(await get(`/gems/ledger/Ledger/Associations?toc=${query}`, { 'HX-Request': 'true' }))).toEqual(rows)

@@ -67,7 +67,7 @@ function MethodDetail({ detail, method, page, around: { gem, history, links } }:
       {html.length > LONG_TEXT &&
         raw(safe`<a class="running-head" href="${href}" tabindex="-1" aria-hidden="true">${name}</a>`)}
       <h3 class="signature">
-        {raw(safe`<code><a class="permalink" href="${href}">${name}</a>${links.within(signature)}</code>`)}
+        {raw(safe`<code><a class="permalink" href="${href}">${name}</a><wbr>${links.within(signature)}</code>`)}
         {raw(safe`${alsoHtml(member)}${labelsHtml(member.labels)}`)}
         <AddedIn path={method.path} history={history} />
         {callSeqs.length > 0 && <code class="call-seq">{raw(links.within(joinHtml(callSeqs, '\n')))}</code>}

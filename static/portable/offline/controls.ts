@@ -6,6 +6,8 @@ import { installWorker } from './worker.ts'
 
 export async function startControls(): Promise<void> {
   onAction('keep', keepRelease)
+  onAction('keep-here', keepRelease)
+  onAction('show-kept', () => element('[data-action="settings"]').click())
   // Another tab may have changed what is kept.
   onAction('settings', showKept)
   await showKept()
