@@ -19,6 +19,8 @@ const OPENINGS = [
   /^(?:if|unless|elsif|while|until|return|def|puts|pp?) (?=\S*[._(§])/,
   /^(?:include|extend|prepend|raise|rescue|using|class \S+ <|class|module) (?=[A-Z:])/,
   /^[@$]*\w+(?:, ?[@$]*\w+)* (?:\|\|)?= (?=[A-Za-z_@$:"§])/,
+  // In an expectation it is the matcher that one looks up.
+  /^.*\.(?:to|not_to|to_not|should|should_not) (?=[a-z])/,
   /^!(?=[\w@])/,
   /^[@$]+(?=[a-z_])/i,
 ]

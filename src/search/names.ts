@@ -49,7 +49,7 @@ const optionHit = (index: NameIndex, row: number, option: string): Hit => ({
 export function listedMatches(index: NameIndex, query: Query, pattern: Pattern, list: ListName | null): Matches {
   const fits = query.namespace === null ? null : fitsOfOwners(index, query.namespace)
   const matches = withTypes(index, scanNames(index, pattern, fits), query.types)
-  return rank(index, matches, { pattern, list, fits })
+  return rank(index, matches, { pattern, list, fits, hasArguments: query.hasArguments })
 }
 
 /** What a call's name finds among the methods of either side, whichever gem they come from. */

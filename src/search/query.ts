@@ -18,6 +18,8 @@ export interface Query {
   name: string
   /** The query read as `Post#save` or `Post.find`, if it can be. */
   call: Call | null
+  /** True if arguments follow the name, so that it is a method's. */
+  hasArguments: boolean
   types: TypeFilter[]
   /** True to find only the very name, and none that it is part of. */
   whole?: boolean
@@ -61,12 +63,14 @@ export function parseQuery(text: string): Query {
     else if (word) rest.push(word)
   }
 
-  const pasted = namesInLine(rest.join(' '))
+  const line = rest.join(' ')
+  const pasted = namesInLine(line)
   const cut = pasted.lastIndexOf('::')
   return {
     namespace: cut < 0 ? null : withoutRoot(pasted.slice(0, cut)),
     name: cut < 0 ? pasted : pasted.slice(cut + 2),
     call: callIn(withoutRoot(pasted)),
+    hasArguments: /^[a-z_]\S*$/.test(pasted) && [`${pasted} `, `${pasted}(`].some((start) => line.includes(start)),
     types,
   }
 }

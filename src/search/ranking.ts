@@ -19,6 +19,7 @@ interface Wanted {
   list: ListName | null
   /** How each owner fits the query's namespace, if it has one. */
   fits?: Uint8Array | null
+  hasArguments?: boolean
   /** True to keep all that is inherited from other gems, as a receiver may have it. */
   borrowed?: boolean
 }
@@ -31,7 +32,7 @@ export function rank(index: NameIndex, { rows, tiers }: Matches, wanted: Wanted)
   const buckets = Array.from({ length: TIERS * FITS * SUITS }, (): number[] => [])
   const inList = listTest(wanted)
   const lastTiers = lastTiersOf(index, wanted)
-  const suitOf = suitTest(index, pattern, { rows, tiers })
+  const suitOf = suitTest(index, wanted, { rows, tiers })
   const isDocument = kindTest((kind) => kind === 'document')
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] ?? 0
@@ -75,16 +76,20 @@ function lastTiersOf({ releases }: NameIndex, { pattern, borrowed }: Wanted): nu
   })
 }
 
-/** `base` means a method, or else the class, before a constant; `Base` means the class before another name for it. */
-function suitTest(index: NameIndex, { anchored }: Pattern, { rows, tiers }: Matches): (row: number) => number {
+/** `base` means a method, or else the class, before a constant; `Base` means the class before either. */
+function suitTest(
+  index: NameIndex,
+  { pattern, hasArguments }: Wanted,
+  { rows, tiers }: Matches,
+): (row: number) => number {
   const namesake = rows.find((row, at) => tiers[at] === EXACT && isNamespace(kindIn(index.traits[row] ?? 0)))
-  const best = namesake === undefined ? 0 : weightAt(index, namesake)
+  const best = namesake === undefined || hasArguments ? 0 : weightAt(index, namesake)
   return (row) => {
     const traits = index.traits[row] ?? 0
     const kind = kindIn(traits)
     if (isRuby(index.releases[releaseIn(traits)])) return 2
-    if (kind === 'constant') return anchored ? Number(Boolean(index.leads?.[row])) : 2
-    if (anchored) return listOf(kind) === 'methods' ? 2 : 0
+    if (kind === 'constant') return pattern.anchored ? 1 : 2
+    if (pattern.anchored) return listOf(kind) === 'methods' ? 2 : Number(!isPublicIn(traits))
     // An attribute or a private method that is named after a class may only hold one, so their weights decide.
     const isCalled = kind.endsWith('-method') && isPublicIn(traits)
     return isCalled || (listOf(kind) === 'methods' && weightAt(index, row) >= best) ? 0 : 1

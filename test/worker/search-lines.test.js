@@ -24,6 +24,7 @@ test.each([
   ['client.chat.completions.create(model: "x")', 'client > chat > completions > .create'],
   ['DB[:albums].where { id > 1 }.first!', 'DB > where > .first!'],
   ['  .where(draft: true)', '.where'],
+  ['expect { a.b }.not_to raise_error(Error)', 'raise_error'],
   ['if user.valid?', 'user > .valid?'],
   ['user.save # => true', 'user > .save'],
   ['Shop.api_key = "secret"', 'Shop > .api_key='],

@@ -79,6 +79,7 @@ module Post
   class Door
     # Opens it.
     def open; end
+    private def shell(command); end
   end
   module TestHelpers
     # Signs in without asking.
@@ -136,6 +137,8 @@ test.each([
   ['Post::Door#exec', 'Shell#exec'],
   ['field', 'Record#field'],
   ['Field', 'Field'],
+  ['shell', 'Shell'],
+  ['shell "ls"', 'Door#shell'],
   ['validates', 'Checks#validates'],
   ['Record#each_slice', 'Enumerable#each_slice'],
   ['each_slice', 'Enumerable#each_slice'],

@@ -29,7 +29,7 @@ const NAMESPACE_BONUS = 3
 /** Little is written of an exception, but whoever has met one looks it up. */
 const EXCEPTION_BONUS = 4
 /** A method that only delegates, or shows another's comment, comes after that other. */
-const ECHO_COST = 3
+const ECHO_COST = 5
 const DOCUMENT_WEIGHT = 5
 /** What each standing takes from a weight. */
 const STANDING_COSTS = [0, 2, 8, 11]
@@ -112,7 +112,8 @@ const isInternal = (doc: Docstring): boolean => findTag(doc, 'api')?.text.trim()
 
 function standingOf({ labels }: Named, documented: boolean, internal: boolean): number {
   if (labels.includes('nodoc')) return 3
-  if (internal || labels.some((label) => label === 'private' || label === 'protected' || label === 'deprecated'))
-    return 2
+  // RDoc's `:doc:` says that a private method is part of the API.
+  const isHidden = labels.includes('protected') || (labels.includes('private') && !labels.includes('doc'))
+  if (internal || isHidden || labels.includes('deprecated')) return 2
   return documented ? 0 : 1
 }
