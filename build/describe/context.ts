@@ -9,6 +9,7 @@ import { isConvention } from '../languages/comments/types.ts'
 import type { Anchors } from '../languages/markup/anchors.ts'
 import type { Highlighter } from '../languages/markup/code.ts'
 import type { Context, Links } from '../languages/markup/context.ts'
+import type { Converters } from '../languages/markup/converters.ts'
 import type { Wording } from '../languages/markup/wording.ts'
 import type { Files } from './files.ts'
 import type { LinkTarget } from './link-targets.ts'
@@ -27,6 +28,7 @@ export interface DescribeContext {
   repository: Repository | null
   repeats: RepeatBudget
   highlight: Highlighter
+  converters: Converters
   within: TimeLimit
   warn: Warn
   translate(text: string): string
@@ -67,19 +69,24 @@ export function contextOf(site: TextPlace, release: DescribeContext): Context {
     const line = holding(`{${near}`) ?? holding(near) ?? site.lines[0]
     release.warn({ file: site.file, line: line?.number ?? 1, kind, message })
   }
-  const { highlight, within } = release
+  const { highlight, converters, within } = release
   return {
     links: linksOf(site, release, warn),
     anchors: site.anchors,
     linked: new Set(),
     inComment: !site.isDocument,
     highlight,
+    converters,
     within,
     warn,
   }
 }
 
-function linksOf({ file, namespace, page, member }: TextPlace, release: DescribeContext, warn: Context['warn']): Links {
+function linksOf(
+  { file, namespace, page, member, isDocument }: TextPlace,
+  release: DescribeContext,
+  warn: Context['warn'],
+): Links {
   const { names, mentions, files, pages, repository } = release
 
   function dead(name: string): null {
@@ -117,7 +124,9 @@ function linksOf({ file, namespace, page, member }: TextPlace, release: Describe
     const resolution = target.object ? names.resolve(target.object, namespace) : null
     if (resolution?.kind === 'found') return into(resolution.address, target.fragment, written)
     if (target.page !== null) return into(target.page || page, target.fragment, written)
-    return target.remote ?? (resolution?.kind === 'unknown' ? null : dead(written))
+    // In a comment, a path from the root leads into the gem's own website, and `link:` into RDoc's pages.
+    const isElsewhere = (!isDocument && /^\/[^.]*$/.test(written)) || /^link:.*\.html/.test(written)
+    return (isElsewhere ? null : target.remote) ?? (resolution?.kind === 'unknown' ? null : dead(written))
   }
 
   function included(target: string): Html | null {

@@ -3,8 +3,10 @@ import { documentAddress, namespaceAddress } from '../../src/model/addresses.ts'
 import type { Registry } from '../../src/model/registry.ts'
 import type { Warn } from '../base/problems.ts'
 import { createTimeLimit } from '../base/time-limit.ts'
+import { markupOfFile } from '../languages/comments/markup-names.ts'
 import type { CustomTag } from '../languages/comments/tag-table.ts'
 import { createHighlighter } from '../languages/markup/code.ts'
+import { loadConverters } from '../languages/markup/converters.ts'
 import { usualMarkup } from '../languages/markup/guess.ts'
 import { loadParser } from '../languages/syntax/parser.ts'
 import type { Settings } from '../read/settings/settings.ts'
@@ -41,6 +43,7 @@ export async function describe(program: Program, options: DescribeOptions): Prom
   const targets = new LinkTargets(program, dependencies)
   const comments = program.namespaces.flatMap((each) => [each, ...each.methods].flatMap((object) => object.comments))
   const parse = await loadParser('ruby')
+  const highlight = createHighlighter(parse)
   const repeats = new RepeatBudget(comments)
 
   const names = new Names(targets, unreadGems(source, dependencies))
@@ -53,7 +56,8 @@ export async function describe(program: Program, options: DescribeOptions): Prom
     pages: new Pages(),
     repository: source.gem.repository,
     repeats,
-    highlight: createHighlighter(parse),
+    highlight,
+    converters: await loadConverters(new Set([settings.markup, ...settings.documents.map(markupOfFile)]), highlight),
     within: createTimeLimit(),
     warn,
     translate: options.translate ?? ((text) => text),

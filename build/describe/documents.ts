@@ -37,7 +37,7 @@ export class Documents {
     if (!rendered) return null
     const { title, ...content } = rendered
     const headings = headingsOf(content.html)
-    const name = posix.basename(file).replace(/(?<=.)\.(?:md|markdown|rdoc|txt|html?)$/i, '')
+    const name = posix.basename(file).replace(/(?<=.)\.(?:md|markdown|rdoc|adoc|asciidoc|textile|txt|html?)$/i, '')
     // README and CHANGELOG are known by those names, but a guide goes by its heading.
     const heading = file.includes('/') && !readme && headings[0]?.level === 1 ? headings[0].text : name
     return { file, title: title ?? heading, readme, ...content, headings }
@@ -66,9 +66,27 @@ export class Documents {
     const html =
       markup === 'rdoc'
         ? renderMarkup(withoutDirectives(body), markup, context)
-        : renderMarkup(body, markup, asOnGitHub(context))
+        : renderMarkup(
+            markup === 'asciidoc' ? this.#withIncluded(body, [file], context) : body,
+            markup,
+            asOnGitHub(context),
+          )
     const title = /(?:@title |^title: *)["']?(.*[^\s"'])/m.exec(header)?.[1]
     return { title, markup, text, html }
+  }
+
+  /** AsciiDoc's `include::`, from the gem's own files alone. One that picks lines or tags becomes a link, as on GitHub. */
+  #withIncluded(text: string, underWay: string[], context: Context): string {
+    const { files } = this.#release
+    return text.replace(/^include::([^\s[]+)\[(.*)\]$/gm, (_, name: string, choices: string) => {
+      if (/\b(?:lines|tags?)=/.test(choices)) return `link:${name}[${name}]`
+      const file = files.find(name, underWay.at(-1) ?? '')
+      const included =
+        file && !underWay.includes(file) && underWay.length < MAX_INCLUDE_DEPTH ? files.include(file) : null
+      if (file && included !== null) return this.#withIncluded(included.trimEnd(), [...underWay, file], context)
+      context.warn('reference', `cannot include ${name}`, name)
+      return ''
+    })
   }
 }
 

@@ -23,7 +23,7 @@ const COST_OF_READING = 1000
 const folded = (path: string): string => path.normalize('NFC').toLowerCase()
 
 /** RDoc's name for a page: `doc/setup_md.html`. YARD's is `file.setup.html`. */
-const pageKey = (path: string): string => folded(path).replace(/[._](?:md|markdown|rdoc|txt)$/, '')
+const pageKey = (path: string): string => folded(path).replace(/[._](?:md|markdown|rdoc|adoc|textile|txt)$/, '')
 
 export class Files {
   readonly #source: GemFiles

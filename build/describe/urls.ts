@@ -39,7 +39,10 @@ export function targetOf(written: string, from: string, files: Files, repository
   const { path, fragment } = isReference ? splitReference(url) : splitUrl(url)
   const file = path && (files.find(path, from) ?? files.find(`${path}/README.md`, from))
   const object = file ? null : isReference ? path || null : objectOf(path, fragment)
-  const document = file || files.findDocument(path.replace(/^(?:\.{0,2}\/)*(?:files\/|file\.)?|\.html$/g, ''))
+  const name = path.replace(/^(?:\.{0,2}\/)*(?:files\/|file\.)?|\.html$/g, '')
+  // RDoc was run from above the gem, where several are documented together.
+  const inGem = /^(?:\.{0,2}\/)*files\/.*\.html$/.test(path) ? name.replace(/^[^/]*\//, '') : name
+  const document = file || (files.findDocument(name) ?? files.findDocument(inGem))
 
   const inRepository = file ? `/${file}` : isReference ? /\.(?:md|rdoc)$/.test(path) && `/${path}` : url
   return {

@@ -1,7 +1,7 @@
 import type { Address } from './addresses.ts'
 import type { Html } from './html.ts'
 
-export type Markup = 'rdoc' | 'markdown' | 'text' | 'html'
+export type Markup = 'rdoc' | 'markdown' | 'text' | 'html' | 'asciidoc' | 'textile'
 
 /** A range of lines in one of the gem's files, counted from 1. */
 export interface Place {

@@ -6,7 +6,9 @@ const MARKUPS = new Map<string, Markup>(
     markdown: ['markdown', 'md', 'mdown', 'mkd', 'mkdn', 'gfm', 'commonmark'],
     rdoc: ['rdoc', 'tomdoc'],
     html: ['html', 'htm'],
-    text: ['text', 'txt', 'pre', 'none', 'textile', 'asciidoc', 'adoc', 'org', 'rst', 'rd'],
+    asciidoc: ['asciidoc', 'adoc'],
+    textile: ['textile', 'textile_strict'],
+    text: ['text', 'txt', 'pre', 'none', 'ruby', 'org', 'rst', 'rd'],
   }).flatMap(([markup, names]) => names.map((name) => [name, markup as Markup])),
 )
 

@@ -4,6 +4,7 @@ import type { Warning } from '../../base/problems.ts'
 import type { TimeLimit } from '../../base/time-limit.ts'
 import type { Anchors } from './anchors.ts'
 import type { Highlighter } from './code.ts'
+import type { Converters } from './converters.ts'
 import type { Wording } from './wording.ts'
 
 /** What the names and URLs in one text stand for. Those that the author meant as links warn if they are dead. */
@@ -28,6 +29,7 @@ export interface Context {
   /** False in a document, which reads as it would on GitHub. */
   inComment: boolean
   highlight: Highlighter
+  converters: Converters
   within: TimeLimit
   /** `near` is a piece of the text, by which the line is found. */
   warn(kind: Warning['kind'], message: string, near: string): void

@@ -2,12 +2,14 @@
 
 import type { Address } from '../../../src/model/addresses.ts'
 import { escapeHtml, type Html, joinHtml, safe, withoutLinks } from '../../../src/model/html.ts'
+import type { Context } from './context.ts'
+import { themeOf } from './themes.ts'
 
 export type Alignment = 'left' | 'center' | 'right' | null
 
 export const INCLUDED = safe`<div class="included">`
 
-export function attribute(name: 'title' | 'align' | 'start', value: string | null | undefined): Html {
+export function attribute(name: 'title' | 'align' | 'start' | 'class', value: string | null | undefined): Html {
   return value ? safe` ${escapeHtml(name)}="${escapeHtml(value)}"` : ''
 }
 
@@ -17,9 +19,11 @@ export function link(address: Address | null, label: Html, title?: string | null
   return safe`<a href="${escapeHtml(address)}"${attribute('title', title)}>${withoutLinks(label)}</a>`
 }
 
-export function image(address: Address | null, alt: string, title?: string | null): Html {
+export function image(written: string, alt: string, { links }: Context, title?: string | null): Html {
+  const { url, only } = themeOf(written)
+  const address = links.image(url)
   if (address === null) return escapeHtml(alt)
-  return safe`<img src="${escapeHtml(address)}" alt="${escapeHtml(alt)}"${attribute('title', title)}>`
+  return safe`<img src="${escapeHtml(address)}" alt="${escapeHtml(alt)}"${attribute('title', title)}${attribute('class', only)}>`
 }
 
 export const code = (text: string): Html => safe`<code>${escapeHtml(text)}</code>`

@@ -21,11 +21,29 @@ const CHARACTERS_A_MILLISECOND = 100
 export function renderMarkup(text: string, markup: Markup, context: Context): Html {
   if (markup === 'text') return plainText(text, context)
   if (ONLY_WORDS.test(text)) return paragraph(prose(text, context))
-  const html = RENDERERS[markup](text, context)
+  const isOurs = markup !== 'asciidoc' && markup !== 'textile'
+  const html = isOurs ? RENDERERS[markup](text, context) : converted(text, markup, context)
   return html === null ? plainText(text, context) : anchorHeadings(html, context.anchors)
 }
 
 const RENDERERS = { rdoc: renderRdoc, html: sanitise, markdown }
+
+function converted(text: string, markup: Markup, context: Context): Html | null {
+  const converter = context.converters.get(markup)
+  if (!converter) return null
+  try {
+    const result = context.within(text.length / CHARACTERS_A_MILLISECOND, () => converter.convert(text))
+    if (result !== null) return RENDERERS[converter.into](result, context)
+    context.warn('limit', `this ${markup} takes too long to render, so it is shown as plain text`, '')
+  } catch (error) {
+    context.warn(
+      'markup',
+      `this ${markup} cannot be read (${(error as Error).message}), so it is shown as plain text`,
+      '',
+    )
+  }
+  return null
+}
 
 function markdown(text: string, context: Context): Html | null {
   const read = (): Token[] | 'deep' => lexUnlessDeep(text, context.inComment)

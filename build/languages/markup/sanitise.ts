@@ -5,6 +5,8 @@ import xss from 'xss'
 import { escapeHtml, type Html } from '../../../src/model/html.ts'
 import { balance } from './balance.ts'
 import type { Context } from './context.ts'
+import { attribute } from './elements.ts'
+import { themeOf, withoutPictures } from './themes.ts'
 
 const ELEMENTS =
   `a abbr b bdo blockquote br caption cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3
@@ -27,7 +29,7 @@ const ANY = /^/
 const NUMBER = /^\d{1,5}%?$/
 /** Only the classes that our own markup has, so that a gem cannot dress up as the reader's controls. */
 const CLASS =
-  /^(?:[kcsynrtvf]|code(?: ruby)?|text|task|included|footnotes|footnote-mark|(?:label|note)-list|alert[ -][a-z-]+)$/
+  /^(?:[kcsynrtvf]|code(?: ruby)?|text|task|only-(?:light|dark)|included|footnotes|footnote-mark|(?:label|note)-list|alert[ -][a-z-]+)$/
 
 const ATTRIBUTES = new Map<string, { on: RegExp; value: RegExp }>([
   ['title', { on: ANY, value: ANY }],
@@ -91,12 +93,16 @@ export function sanitise(html: string, context: Context, made = new Set<string>(
 
   function onTagAttr(tag: string, written: string, value: string): string {
     const name = tag === 'a' && written === 'name' ? 'id' : written
-    const allowed = allowedValue(tag, name, decodeHTMLAttribute(value))
-    return allowed === null ? '' : `${name}="${escapeHtml(allowed)}"`
+    const decoded = decodeHTMLAttribute(value)
+    const { url, only } = name === 'src' ? themeOf(decoded) : { url: decoded, only: null }
+    const allowed = allowedValue(tag, name, url)
+    return allowed === null ? '' : `${name}="${escapeHtml(allowed)}"${attribute('class', only)}`
   }
 
   const escapeText = (text: string): Html => (dropping === null ? escapeHtml(decodeHTML(text)) : '')
-  return balance(xss(html, { allowList: ALLOW_LIST, onTag, onTagAttr, escapeHtml: escapeText, css: false }) as Html)
+  return balance(
+    xss(withoutPictures(html), { allowList: ALLOW_LIST, onTag, onTagAttr, escapeHtml: escapeText, css: false }) as Html,
+  )
 }
 
 /** For a markup that may hold HTML. `render` passes that to `unchecked`, and the whole is then sanitised. */

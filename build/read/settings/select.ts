@@ -21,7 +21,8 @@ const BUILD_SCRIPT = /(?:^|\/)(?:extconf|mkrf_conf|setup|install)\.rb$/
 const GENERATOR_TEMPLATE = /(?:^|\/)(?:rails_)?generators\/(?:[^/]+\/)*templates\//
 const WELL_KNOWN =
   /^(?:read_?me|change(?:s|log)|history|news|releases?|(?:mit-|un)?licen[sc]e|copying|legal|notice|authors|contribut|todo|faq|upgrad)/i
-const GUIDE = /^(?:docs?|guides?|manual)\/.*\.(?:md|markdown|rdoc)$/i
+const GUIDE =
+  /^(?:docs?|documentation|guides?|manual|context|wiki|tutorials?)\/.*\.(?:md|markdown|rdoc|adoc|asciidoc|textile)$/i
 const NOT_TEXT = /(?:^|\/)\.|\.(?:png|jpe?g|gif|svg|webp|ico|pdf|gz|zip|jar|so|gem|gemspec)$/i
 const MAX_PATTERN = 500
 
@@ -72,7 +73,7 @@ const isDocument = (file: string): boolean => !isCode(file) && !NOT_TEXT.test(fi
 
 function isProse(file: string): boolean {
   const markup = markupOfFile(file)
-  if (markup === 'markdown' || markup === 'rdoc') return true
+  if (markup !== null && markup !== 'text' && markup !== 'html') return true
   const name = posix.basename(file)
   return WELL_KNOWN.test(name) && (markup !== null || /^[^.]*(?:\.(?:[a-z]{2}|\d+))?$/.test(name)) && isDocument(file)
 }
@@ -108,7 +109,7 @@ function isTemplate(file: string, read: Read): boolean {
 function findReadme(files: string[]): string | null {
   const rank = (file: string): number =>
     (/^read_?me(?:\.[^.]+)?$/i.test(file) ? 0 : 10) +
-    ['markdown', 'rdoc', 'html', 'text', null].indexOf(markupOfFile(file))
+    ['markdown', 'rdoc', 'asciidoc', 'textile', 'html', 'text', null].indexOf(markupOfFile(file))
   const candidates = files.filter((file) => /^read_?me[^/]*$/i.test(file) && isDocument(file))
   return candidates.sort((a, b) => rank(a) - rank(b))[0] ?? null
 }

@@ -124,7 +124,7 @@ class Renderer {
         return link(context.links.url(decode(token.href)), label, decode(token.title ?? ''))
       }
       case 'image':
-        return image(context.links.image(decode(token.href)), decode(token.text), decode(token.title ?? ''))
+        return image(decode(token.href), decode(token.text), context, decode(token.title ?? ''))
       case 'brace':
         return this.#brace(token, context)
       case 'footnoteMark':

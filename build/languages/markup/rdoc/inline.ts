@@ -39,7 +39,7 @@ function renderSpan({ kind, parts }: Span, context: Context, depth: number): Htm
     case 'break':
       return safe`<br>`
     case 'image':
-      return image(context.links.image(url.replaceAll('&amp;', '&')), /\salt=(["'])(.*?)\1/.exec(text)?.[2] ?? '')
+      return image(url.replaceAll('&amp;', '&'), /\salt=(["'])(.*?)\1/.exec(text)?.[2] ?? '', context)
     case 'link':
       return url.startsWith('rdoc-image:')
         ? picture(url, label, context)
@@ -69,7 +69,7 @@ function bareUrl(url: string, context: Context): Html {
 }
 
 /** `rdoc-image:path` or `rdoc-image:path:alt text`. */
-function picture(written: string, label: string, { links }: Context): Html {
+function picture(written: string, label: string, context: Context): Html {
   const [, path = '', alt = label] = /^(?:rdoc-image:|link:)?((?:\w+:\/\/[^/]*)?[^:]*)(?::(.*))?/.exec(written) ?? []
-  return image(links.image(path), alt || (path.split(/[?#]/)[0]?.split('/').pop() ?? ''))
+  return image(path, alt || (path.split(/[?#]/)[0]?.split('/').pop() ?? ''), context)
 }
