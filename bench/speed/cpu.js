@@ -1,32 +1,12 @@
-import { readFileSync } from 'node:fs'
-import { Miniflare } from 'miniflare'
 import { build, createStore } from 'yardarm'
 import { median, round } from './processes.js'
 import { queriesOf } from './queries.js'
+import { startStopwatch } from './timing.js'
 import { ACTIVERECORD, allOfRails } from './workshop.js'
 
 const ROOT = '/gems/rails'
 const LISTS = ['classes', 'methods', 'exceptions', 'constants', 'docs']
-/** How many runs make one timing. A request's figure is the median of several timings. */
-const RUNS = 4
 const NEW_ISOLATES = 5
-
-async function startStopwatch(store) {
-  const modules = Object.entries({ 'stopwatch.js': './stopwatch.js', 'worker.js': '../../dist/worker.js' }).map(
-    ([path, file]) => ({ type: 'ESModule', path, contents: readFileSync(new URL(file, import.meta.url), 'utf8') }),
-  )
-  const miniflare = new Miniflare({ modules, compatibilityDate: '2026-04-01', host: '127.0.0.1', cf: false })
-  const url = await miniflare.ready
-  for (const { key } of await store.list('')) {
-    await fetch(`${url}?${new URLSearchParams({ key })}`, { method: 'PUT', body: await store.get(key) })
-  }
-  async function time(request) {
-    const response = await fetch(url, { method: 'POST', body: JSON.stringify({ runs: RUNS, ...request }) })
-    if (!response.ok) throw new Error(await response.text())
-    return response.json()
-  }
-  return { time, stop: () => miniflare.dispose() }
-}
 
 const pagesOf = ({ namespaces }) => namespaces.map(({ path }) => `/${path.replaceAll('::', '/')}`)
 

@@ -5,7 +5,7 @@ import { type SiteHit, searchSite } from '../search/site.ts'
 import { gemsAsked } from '../urls/gems-asked.ts'
 import type { SiteLinks } from '../urls/urls.ts'
 import { OPENSEARCH_TYPE, openSearchDescription } from '../views/opensearch.ts'
-import { SiteSearchView } from '../views/site-search.tsx'
+import { PAGE_LENGTH, SiteSearchView } from '../views/site-search.tsx'
 import type { SiteEnv } from '../visit.ts'
 import { sitePage } from './respond.tsx'
 import { anyOrigin, searchParameters } from './search-api.ts'
@@ -16,7 +16,7 @@ siteSearchRoutes.get('/search', async (c) => {
   const query = c.req.query('q') ?? ''
   const offset = Math.max(Number.parseInt(c.req.query('offset') ?? '', 10) || 0, 0)
   const gems = gemsAsked(c.req.query('gems'))
-  const results = await searchSite(c.env.kv, query, { gems })
+  const results = await searchSite(c.env.kv, query, { gems, offset, limit: PAGE_LENGTH })
   const main = (
     <SiteSearchView
       query={query}
@@ -33,10 +33,9 @@ siteSearchRoutes.get('/search', async (c) => {
 siteSearchRoutes.use('/search.json', anyOrigin)
 siteSearchRoutes.get('/search.json', searchParameters, async (c) => {
   const { kv, links } = c.env
-  const { query, list, offset, limit } = c.req.valid('query')
-  const { hits, more, corrected } = await searchSite(kv, query, { list, gems: gemsAsked(c.req.query('gems')) })
-  const results = hits.slice(offset, offset + limit).map((hit) => resultOf(hit, links))
-  return c.json({ total: hits.length, more, corrected, results })
+  const { query, ...request } = c.req.valid('query')
+  const { hits, ...about } = await searchSite(kv, query, { ...request, gems: gemsAsked(c.req.query('gems')) })
+  return c.json({ ...about, results: hits.map((hit) => resultOf(hit, links)) })
 })
 
 siteSearchRoutes.get('/opensearch.xml', (c) => {

@@ -4,8 +4,8 @@ import { fold, usualAddress } from '../model/name-index.ts'
 import type { SiteLine } from '../model/site-index.ts'
 import type { Kv } from '../store/kv.ts'
 import { readSite } from '../store/site.ts'
-import { isTooLong, parseQuery, patternOf, type Query } from './query.ts'
-import type { Mark } from './results.ts'
+import { isTooLong, parseQuery, patternOf, type Query, startsWithCapital } from './query.ts'
+import type { Mark, Range } from './results.ts'
 import { findCall, findWithin } from './site-calls.ts'
 import { type Bounds, type Candidate, Finder, ranked } from './site-finder.ts'
 import { findName, nearName } from './site-names.ts'
@@ -21,8 +21,9 @@ export interface SiteHit extends Pick<SiteLine, 'gem' | 'kind' | 'signature' | '
 }
 
 export interface SiteResults {
-  /** Best first. */
+  /** Those of the range, best first. */
   hits: SiteHit[]
+  total: number
   /** True if the index has more matches than one search looks at. */
   more: boolean
   /** Where nothing matched, the name that was looked for in place of the one that was typed. */
@@ -31,22 +32,32 @@ export interface SiteResults {
 
 const MOST_HITS = 1000
 
-export async function searchSite(kv: Kv, text: string, bounds: Bounds = {}): Promise<SiteResults> {
-  if (isTooLong(text)) return { hits: [], more: false }
-  const finder = new Finder(kv, bounds, (await readSite(kv))?.dependents ?? [])
+export async function searchSite(kv: Kv, text: string, options: Bounds & Partial<Range> = {}): Promise<SiteResults> {
+  if (isTooLong(text)) return { hits: [], total: 0, more: false }
+  const { offset = 0, limit = MOST_HITS } = options
+  const finder = new Finder(kv, options, (await readSite(kv))?.dependents ?? [])
   const query = parseQuery(text)
-  const name = patternOf(query.call?.name ?? query.name, true).text
+  const typed = patternOf(query.call?.name ?? query.name, true).text
   const found = await find(finder, query, text)
-  const corrected = found.length === 0 && !name.includes(' ') ? await nearName(finder, name) : null
-  if (!corrected) return resultsOf(found, finder, name)
+  const meant = found.length === 0 && !typed.includes(' ') ? await nearName(finder, typed) : null
+  const respelt = meant && withName(text, typed, meant)
+  const best = ranked(respelt ? await find(finder, parseQuery(respelt), respelt) : found)
 
-  // A capital tells what kind of thing is meant, and so must outlast the correction.
-  const meant = corrected.replace(/^./, (first) => (fold(name).startsWith(first) ? name.charAt(0) : first))
-  const at = text.lastIndexOf(name)
-  const respelt = at < 0 ? meant : text.slice(0, at) + meant + text.slice(at + name.length)
-  const results = resultsOf(await find(finder, parseQuery(respelt), respelt), finder, corrected)
-  const [{ path = '', marks = [] } = {}] = results.hits
-  return marks[0] ? { ...results, corrected: path.slice(...marks[0]) } : results
+  const sought = meant ?? fold(typed).replaceAll(' ', '_')
+  const first = meant && best[0] ? hitOf(best[0], sought) : undefined
+  return {
+    hits: best.slice(offset, Math.min(offset + limit, MOST_HITS)).map((line) => hitOf(line, sought)),
+    total: Math.min(best.length, MOST_HITS),
+    more: finder.more || best.length > MOST_HITS,
+    corrected: first?.marks[0] ? first.path.slice(...first.marks[0]) : undefined,
+  }
+}
+
+/** A capital tells what kind of thing is meant, and so outlasts the correction. */
+function withName(text: string, typed: string, meant: string): string {
+  const name = startsWithCapital(typed) ? meant.charAt(0).toUpperCase() + meant.slice(1) : meant
+  const at = text.lastIndexOf(typed)
+  return at < 0 ? name : text.slice(0, at) + name + text.slice(at + typed.length)
 }
 
 async function find(finder: Finder, { namespace, name, call }: Query, text: string): Promise<Candidate[]> {
@@ -58,12 +69,6 @@ async function find(finder: Finder, { namespace, name, call }: Query, text: stri
   // `Rack::Request::ip` is a call too.
   const called = `.${pattern.text}`
   return findCall(finder, { receiver: namespace, chain: [namespace], name: called }, namespace + called)
-}
-
-function resultsOf(found: Candidate[], { more }: Finder, name: string): SiteResults {
-  const best = ranked(found)
-  const sought = fold(name).replaceAll(' ', '_')
-  return { hits: best.slice(0, MOST_HITS).map((line) => hitOf(line, sought)), more: more || best.length > MOST_HITS }
 }
 
 function hitOf({ gem, kind, text: path, signature, summary }: SiteLine, sought: string): SiteHit {

@@ -1,11 +1,18 @@
 import { CATALOGUE_PAGE, type Catalogue, type CatalogueRow, type SiteRecord } from '../model/site.ts'
 import { KEYS, SITE } from '../model/stored.ts'
 import type { Kv } from './kv.ts'
-import { readRecord, readValue } from './records.ts'
+import { parseRecord, readValue } from './records.ts'
+
+/** A cache that is bounded by the life of each request, which is given the same bytes each time that it asks. */
+const parsed = new WeakMap<ArrayBuffer, SiteRecord>()
 
 /** Null until reindexing has run. */
-export function readSite(kv: Kv): Promise<SiteRecord | null> {
-  return readRecord(kv, KEYS.site)
+export async function readSite(kv: Kv): Promise<SiteRecord | null> {
+  const bytes = await kv.get(KEYS.site)
+  if (!bytes) return null
+  const site = parsed.get(bytes) ?? parseRecord<SiteRecord>(new TextDecoder().decode(bytes))
+  parsed.set(bytes, site)
+  return site
 }
 
 export async function readCatalogue(kv: Kv): Promise<Catalogue> {

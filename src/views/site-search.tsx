@@ -18,7 +18,7 @@ interface Props {
   mayAsk?: boolean
 }
 
-const PAGE_LENGTH = 50
+export const PAGE_LENGTH = 50
 
 const searchPath = (query: string, gems: GemsAsked, offset = 0): string =>
   withGems(`/search?q=${encodeURIComponent(query)}${offset > 0 ? `&offset=${offset}` : ''}`, gems)
@@ -33,7 +33,7 @@ export function SiteSearchView({ query, results, offset, gems, links, mayAsk }: 
         {query.trim() !== '' && <Tally query={query} results={results} gems={gems} links={links} />}
         {mayAsk && offset === 0 && !gems?.size && <Offer query={query} results={results} links={links} />}
         <ul class="entries">
-          {results.hits.slice(offset, next).map((hit) => (
+          {results.hits.map((hit) => (
             <Entry hit={hit} links={links} />
           ))}
         </ul>
@@ -43,7 +43,7 @@ export function SiteSearchView({ query, results, offset, gems, links, mayAsk }: 
               Previous
             </a>
           )}
-          {next < results.hits.length && (
+          {next < results.total && (
             <a class="button" rel="next" href={links.site(searchPath(query, gems, next))}>
               More results
             </a>
@@ -72,11 +72,11 @@ export function SiteSearchForm({ query, gems, links }: Pick<Props, 'query' | 'li
   )
 }
 
-function Tally({ query, results: { hits, more, corrected }, gems, links }: Omit<Props, 'offset'>) {
-  const count = `${more ? 'More than ' : ''}${counted(hits.length, 'match', 'matches')}`
+function Tally({ query, results: { total, more, corrected }, gems, links }: Omit<Props, 'offset'>) {
+  const count = `${more ? 'More than ' : ''}${counted(total, 'match', 'matches')}`
   return (
     <p class="muted">
-      {hits.length > 0 ? count : 'Nothing matches'}
+      {total > 0 ? count : 'Nothing matches'}
       {corrected && [' for ', <code>{corrected}</code>]}
       {gems?.size ? ['. ', <a href={links.site(searchPath(query, new Set()))}>Search all gems</a>] : null}
     </p>

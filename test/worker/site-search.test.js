@@ -113,6 +113,7 @@ describe('gems that build on each other', () => {
         include Support::Saving
         extend Finders
       end
+      class RowNotFound < StandardError; end
       class Connection
         # Runs SQL.
         def exec(sql); end
@@ -147,6 +148,7 @@ describe('gems that build on each other', () => {
     ['Aaa#save', 'aaa Aaa#save'],
     ['String#squish', 'support String#squish'],
     ['Conection', 'record Record::Connection'],
+    ['NotFound', 'record Record::RowNotFound'],
     ['LIMIT', 'support Support::LIMIT'],
   ])('"%s" finds %s first', async (query, expected) => {
     expect((await site.search(query)).found[0]).toBe(expected)

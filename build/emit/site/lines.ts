@@ -29,6 +29,7 @@ const MAX_REQUIREMENT = 100
 /** Every two words of a gem make a line. */
 const MAX_WORDS = 16
 const MAX_PATH = 200
+const MAX_ENDINGS = 3
 const NAMES_PER_INITIAL = 100
 
 /** Beside the weights of the names in a gem. */
@@ -112,8 +113,18 @@ function nameLines(index: NameIndex, namespaces: Namespace[]): Draft[] {
     const group = standingIn(traits) > 1 ? GROUPS.hidden : GROUPS.shown
     const separator = isNamespace(kind) || kind === 'constant' ? '::' : kind.startsWith('class') ? '.' : '#'
     const terms = owner ? [TERMS.name(name), TERMS.path(owner, separator + name)] : [TERMS.name(name)]
-    return terms.map((term) => ({ term, kind, text: path, group, weight: weightAt(index, row), ...gloss }))
+    const about = { kind, text: path, weight: weightAt(index, row), ...gloss }
+    const endings = isNamespace(kind) && group === GROUPS.shown ? endingsOf(name) : []
+    return [
+      ...terms.map((term): Draft => ({ term, group, ...about })),
+      ...endings.map((ending): Draft => ({ term: TERMS.name(ending), group: GROUPS.hidden, ...about })),
+    ]
   })
+}
+
+/** `RecordNotFound` is also found as `NotFound` and as `Found`, after all that has those very names. */
+function endingsOf(name: string): string[] {
+  return Array.from(name.matchAll(/(?<=[a-z\d])[A-Z]/g), ({ index }) => name.slice(index)).slice(0, MAX_ENDINGS)
 }
 
 /** By path. They are made again, since the first release stored none. */

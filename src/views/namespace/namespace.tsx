@@ -9,6 +9,7 @@ import type { Gem, Namespace } from '../../model/registry.ts'
 import type { History, NamespacePage } from '../../model/stored.ts'
 import type { Links } from '../../urls/urls.ts'
 import { isBare, labelsHtml } from '../badges.ts'
+import { elsewhereAddress } from '../neighbours.tsx'
 import { raw } from '../raw.ts'
 import { MaybeLink } from '../stored.tsx'
 import { AddedIn, Details } from './details.tsx'
@@ -56,6 +57,7 @@ export function NamespaceView({ page, summaries, details, ...around }: Namespace
       {details.map((section) => (
         <Details section={section} page={page} around={around} />
       ))}
+      <section id="ui-elsewhere" hidden />
       {holds(isBare) && <HiddenHint setting="private">Private and internal members with no text</HiddenHint>}
       {holds(({ labels }) => labels.includes('nodoc')) && (
         <HiddenHint setting="nodoc">
@@ -100,6 +102,11 @@ function Title({ namespace, history, links }: Surroundings & { namespace: Namesp
         {namespace.exception ? 'exception' : namespace.kind}
         {raw(labelsHtml(labelsOfNamespace(namespace)))}
         <AddedIn path={path} history={history} />
+        {!links.exported && (
+          <a href={links.to(elsewhereAddress(path))} rel="nofollow" data-elsewhere>
+            In other gems
+          </a>
+        )}
         <a href={links.to(`${namespaceAddress(path)}.md`)}>Markdown</a>
       </p>
       <h1>
