@@ -10,6 +10,8 @@ const NODE_ENTRIES = {
   main: 'build/main.ts',
   index: 'build/index.ts',
   runtime: 'build/store/local/runtime.ts',
+  child: 'build/run/fill/child.ts',
+  watchdog: 'build/run/fill/watchdog.ts',
 }
 
 /** What a browser loads, by its name under /assets/BUILD_ID/. */

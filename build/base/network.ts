@@ -10,6 +10,8 @@ export interface Proxies {
 
 const LOOPBACK = new Set(['localhost', '127.0.0.1', '[::1]'])
 
+export const isLoopback = (url: string): boolean => LOOPBACK.has(new URL(url).hostname)
+
 /** OpenSSL's codes for a certificate whose authority is not trusted. */
 const UNTRUSTED = /SELF_SIGNED|UNABLE_TO_(?:GET_ISSUER|VERIFY_LEAF)/
 

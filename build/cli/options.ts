@@ -17,8 +17,11 @@ export function withSourceOptions(command: Command): Command {
       'its version, likewise',
       checked(isGemVersion, "a gem's version", MAX_VERSION_LENGTH),
     )
-    .option('--gem-server <url>', 'where to download gems from', checked(isHttpUrl, 'an http(s) URL'))
-  return withRecipeOptions(command)
+  return withRecipeOptions(withGemServerOption(command))
+}
+
+export function withGemServerOption(command: Command): Command {
+  return command.option('--gem-server <url>', 'where to download gems from', checked(isHttpUrl, 'an http(s) URL'))
 }
 
 export function withRecipeOptions(command: Command): Command {

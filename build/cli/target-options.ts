@@ -16,9 +16,13 @@ export function withWorkerOption(command: Command): Command {
 }
 
 /** For a command that acts on the deployed site, or on a local store if it is given one. */
-export function withTargetOptions(command: Command): Command {
+export function withSiteOptions(command: Command): Command {
   const store = new Option('--store [dir]', 'act on a local store, not on Cloudflare').preset(DEFAULT_STORE)
-  return withWorkerOption(command).addOption(store.conflicts('worker')).option('--dry-run', 'change nothing')
+  return withWorkerOption(command).addOption(store.conflicts('worker'))
+}
+
+export function withTargetOptions(command: Command): Command {
+  return withSiteOptions(command).option('--dry-run', 'change nothing')
 }
 
 export async function usingTarget(flags: TargetFlags, work: (store: TalliedStore) => Promise<void>): Promise<void> {

@@ -103,7 +103,7 @@ export class Builder {
     if (!built) return
 
     progress('storing')
-    await this.#cache.put(built.release)
+    await this.#cache.put({ ...built.release, record: { ...built.release.record, server: origin.server } })
     reportSome(built.warnings, job.named)
     this.#outcomes.succeed('built', origin.gem, built.summary)
   }

@@ -4,8 +4,9 @@ import { FORMAT, type GemRecord, KEYS, type ReleaseRecord } from '../../src/mode
 import { latestVersion, newestFirst } from '../../src/model/versions.ts'
 import { labelOf, readRecord } from '../../src/store/index.ts'
 import { digestOf } from '../base/digest.ts'
-import { putHistory } from './history.ts'
+import { historiesOf } from './history.ts'
 import { jsonPair, type Store } from './store.ts'
+import { putValues } from './values.ts'
 
 export interface ReleaseMetadata {
   digest: string
@@ -55,13 +56,55 @@ export function digestOfReleases(releases: Releases): string {
   )
 }
 
-/** Writes the gem's record if it is out of date. Resolves to null, with the record deleted, if no release is left. */
-export async function refreshGem(
+/** What a gem's record is to say, but for its history. */
+interface Draft {
+  label: string
+  stored: GemRecord | null
+  name: string
+  versions: string[]
+  latest: ReleaseRecord
+  metadata: GemMetadata
+}
+
+export async function refreshGem(store: Store, label: string, listed: Releases, options?: Refresh): Promise<void> {
+  await refreshGems(store, new Map([[label, listed]]), options)
+}
+
+/**
+ * Writes those of the gems' records that are out of date, and deletes those with no release left. `listed` is by label.
+ * Each step is taken for all of them at once, which at Cloudflare makes it one call.
+ */
+export async function refreshGems(
   store: Store,
-  label: string,
-  listed: Releases,
-  { removed, afresh, withHistory }: Refresh = {},
-): Promise<GemMetadata | null> {
+  listed: Map<string, Releases>,
+  options: Refresh = {},
+): Promise<GemMetadata[]> {
+  const all = await Promise.all([...listed].map(([label, releases]) => draftOf(store, label, releases, options)))
+  const drafts = all.filter((draft) => draft !== null)
+  const histories = options.withHistory ? await historiesOf(store, drafts) : []
+  await Promise.all(
+    drafts.map(({ label, stored }, index) => {
+      const pack = histories[index]?.pack
+      const named = stored?.history && !options.afresh ? [stored.history] : []
+      return putValues(store, label, pack ? [pack] : [], drafts.length > 1 ? named : undefined)
+    }),
+  )
+
+  const pairs = drafts.flatMap(({ label, stored, name, versions, latest, metadata }, index) => {
+    const { digest } = metadata
+    const derived = histories[index]
+    if (!derived && versions.length > 1) metadata.lacksHistory = true
+    if (stored?.digest === digest && !options.afresh && !(derived && versions.length > 1)) return []
+    const history = derived?.pack?.digest ?? null
+    const record: GemRecord = { format: FORMAT, name, digest, written: Date.now(), versions, latest, history }
+    return jsonPair(KEYS.gem(label), record, metadata)
+  })
+  if (pairs.length > 0) await store.put(pairs)
+  return drafts.map(({ metadata }) => metadata)
+}
+
+/** Null, with the gem's record deleted, if no release is left. */
+async function draftOf(store: Store, label: string, listed: Releases, { removed }: Refresh): Promise<Draft | null> {
   const stored = await readRecord<GemRecord>(store, KEYS.gem(label))
   const releases = new Map([...unlisted(store, stored), ...listed])
   if (removed && labelOf(removed.name) === label) for (const version of removed.versions) releases.delete(version)
@@ -77,15 +120,7 @@ export async function refreshGem(
   // The record that was read may be older than the listing. Its own digest then tells the next reindexing so.
   const digest = digestOfReleases(releases.set(version, { digest: latest.digest, published }))
   const metadata: GemMetadata = { name, version, summary: shorten(summary), published, digest, latest: latest.digest }
-  const versions = newestFirst(releases.keys())
-  const derived = withHistory ? await putHistory(store, name, versions) : null
-  if (!derived && versions.length > 1) metadata.lacksHistory = true
-  if (stored?.digest !== digest || afresh || (derived && versions.length > 1)) {
-    const history = derived?.digest ?? null
-    const record: GemRecord = { format: FORMAT, name, digest, written: Date.now(), versions, latest, history }
-    await store.put([jsonPair(KEYS.gem(label), record, metadata)])
-  }
-  return metadata
+  return { label, stored, name, versions: newestFirst(releases.keys()), latest, metadata }
 }
 
 /** For where there is no listing to tell when the latest release was stored. */

@@ -3,7 +3,7 @@ import { labelOf, Release } from '../../src/store/index.ts'
 import { emitHistory } from '../emit/history.ts'
 import { readRecords } from './records.ts'
 import type { Store } from './store.ts'
-import { putValues, type Value } from './values.ts'
+import type { Value } from './values.ts'
 
 export interface Versioned {
   name: string
@@ -28,16 +28,4 @@ export async function historiesOf(store: Store, gems: Versioned[]): Promise<(Der
     histories.push(own.includes(null) ? null : { pack: await emitHistory(gem.versions, open) })
   }
   return histories
-}
-
-/** Stores one gem's history, and gives its digest. */
-export async function putHistory(
-  store: Store,
-  name: string,
-  versions: string[],
-): Promise<{ digest: string | null } | null> {
-  const [history] = await historiesOf(store, [{ name, versions }])
-  if (!history) return null
-  if (history.pack) await putValues(store, labelOf(name), [history.pack])
-  return { digest: history.pack?.digest ?? null }
 }

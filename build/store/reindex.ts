@@ -17,7 +17,7 @@ import {
   type Refresh,
   type ReleaseMetadata,
   type Releases,
-  refreshGem,
+  refreshGems,
 } from './gems.ts'
 import { changeTo, putSite, readLatest, SiteUpdate } from './site.ts'
 import { SiteValues } from './site-values.ts'
@@ -31,7 +31,7 @@ export async function reindex(store: Store, options: Refresh = {}): Promise<numb
   let releases = await listAllReleases(store)
   for (let pass = 1; ; pass++) {
     const previous = await readSite(store)
-    const gems = await refreshGems(store, releases, previous, options)
+    const gems = await currentGems(store, releases, previous, options)
     await refreshAliases(
       store,
       gems.map(({ name }) => name),
@@ -90,7 +90,7 @@ function fingerprint(gems: Map<string, Releases>): string {
   return digestOf([...gems.values()].map(digestOfReleases).sort().join())
 }
 
-async function refreshGems(
+async function currentGems(
   store: Store,
   releases: Map<string, Releases>,
   previous: SiteRecord | null,
@@ -102,12 +102,16 @@ async function refreshGems(
   const shrunk = options.removed && labelOf(options.removed.name)
 
   const gems: GemMetadata[] = []
+  const outdated = new Map<string, Releases>()
   for (const label of new Set([...releases.keys(), ...listed.keys(), ...recent])) {
     const own: Releases = releases.get(label) ?? new Map()
     const known = label === shrunk || options.afresh ? undefined : listed.get(label)
     const isCurrent = known?.digest === digestOfReleases(own) && !known.lacksHistory
-    const gem = isCurrent ? known : await refreshGem(store, label, own, { ...options, withHistory: true })
-    if (gem) gems.push(gem)
+    if (isCurrent) gems.push(known)
+    else outdated.set(label, own)
+  }
+  for (const batch of batchesOf([...outdated], { count: 100 })) {
+    gems.push(...(await refreshGems(store, new Map(batch), { ...options, withHistory: true })))
   }
   return gems
 }

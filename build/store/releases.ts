@@ -3,7 +3,7 @@ import { newestFirst } from '../../src/model/versions.ts'
 import { labelOf, readGem, readRelease } from '../../src/store/index.ts'
 import type { EmittedRelease } from '../emit/release.ts'
 import { absence } from './absence.ts'
-import { listReleases, type ReleaseMetadata, type Releases, refreshGem } from './gems.ts'
+import { listReleases, type ReleaseMetadata, type Releases, refreshGem, refreshGems } from './gems.ts'
 import { jsonPair, type Store } from './store.ts'
 import { putValues } from './values.ts'
 
@@ -31,12 +31,10 @@ export async function putReleases(store: Store, releases: EmittedRelease[]): Pro
   const uploads = await Promise.all(names.map((name) => uploadOf(store, name, releases)))
   await Promise.all(uploads.map((upload) => putPacks(store, upload, isLone)))
   await Promise.all(uploads.map((upload) => putRecords(store, upload)))
-  await Promise.all(
-    uploads.map(async (upload) => {
-      const listed = await (isLone ? listReleases(store, upload.label) : readReleases(store, upload))
-      await refreshGem(store, upload.label, listed)
-    }),
-  )
+  const listings = uploads.map(async (upload): Promise<[string, Releases]> => {
+    return [upload.label, await (isLone ? listReleases(store, upload.label) : readReleases(store, upload))]
+  })
+  await refreshGems(store, new Map(await Promise.all(listings)))
 }
 
 async function uploadOf(store: Store, name: string, all: EmittedRelease[]): Promise<Upload> {

@@ -6,7 +6,7 @@ export interface Requests {
   queue: { sendBatch(messages: { body: string; contentType: 'text' }[]): Promise<unknown> }
   limiter: { limit(options: { key: string }): Promise<{ success: boolean }> }
   /** Remembers at this location what was asked for, which KV will not know until a builder comes to it. */
-  cache: Pick<Cache, 'match' | 'put'>
+  cache: Pick<Cache, 'match' | 'put' | 'delete'>
 }
 
 /** How long a request counts as queued with no word from a builder. */
@@ -41,6 +41,11 @@ const noteOf = (origin: string, wanted: Wanted): string => `${origin}/builds?gem
 export async function noteAsked({ cache }: Requests, origin: string, wanted: Wanted, at: number): Promise<void> {
   const headers = { 'Cache-Control': `max-age=${QUEUED_MILLISECONDS / 1000}` }
   await cache.put(noteOf(origin, wanted), new Response(String(at), { headers })).catch(console.error)
+}
+
+/** Once it is built. Or a release that is then removed would seem to be queued. */
+export async function forgetAsked({ cache }: Requests, origin: string, wanted: Wanted): Promise<void> {
+  await cache.delete(noteOf(origin, wanted)).catch(console.error)
 }
 
 /** When this was last asked for at this location, or 0. */

@@ -12,7 +12,7 @@ import type { Kv } from '../store/kv.ts'
 import { readGem, readRecord, readRelease } from '../store/records.ts'
 import { labelOf } from '../urls/labels.ts'
 import type { SiteVisit } from '../visit.ts'
-import { QUEUED_MILLISECONDS, whenAsked } from './requests.ts'
+import { forgetAsked, QUEUED_MILLISECONDS, whenAsked } from './requests.ts'
 
 export interface Build {
   wanted: Wanted
@@ -37,6 +37,7 @@ export async function readBuild({ kv, links, requests }: SiteVisit, wanted: Want
   const [gem, pinned] = await Promise.all([readGem(kv, name), version ? readRelease(kv, { name, version }) : null])
   const release = pinned ?? (gem && [null, gem.latest.gem.version].includes(version) ? gem.latest : null)
   const known = { wanted, gem, reason: null }
+  if (release && requests) await forgetAsked(requests, links.origin, wanted)
   if (release) return { ...known, state: 'built', at: release.built?.at, release }
 
   const [stored, noted] = await Promise.all([

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { COMPATIBILITY_DATE } from '../../build/base/site-files.ts'
+import { openAccount } from '../../build/store/cloudflare/account.ts'
+import { setUpQueues } from '../../build/store/cloudflare/queues.ts'
 import { folderWith, yardarm } from '../support/cli.js'
 import { refusal, startCloudflare, TOKEN } from '../support/cloudflare.js'
 import { answerAt } from '../support/deployed.js'
@@ -133,4 +135,28 @@ test.each(['https://example.com', 'example', '*.example.com'])('%s is no domain'
 
 test('wrangler.toml runs the worker as `deploy` and `serve` do', () => {
   expect(readFileSync('wrangler.toml', 'utf8')).toContain(`compatibility_date = "${COMPATIBILITY_DATE}"`)
+})
+
+test('--on-request sets up the queues and binds the worker, and may be given again', async () => {
+  const cloudflare = await startCloudflare()
+  const { env } = cloudflare
+  expect((await yardarm(['builder', '--gem-server=http://127.0.0.1:9'], { env })).stderr).toContain(
+    'deploy --on-request',
+  )
+  expect(await yardarm(['deploy', '--on-request', '--rate-limit=5'], { env })).toMatchObject({ status: 0 })
+  vi.stubEnv('CLOUDFLARE_API_BASE_URL', env.CLOUDFLARE_API_BASE_URL)
+  await setUpQueues(await openAccount(TOKEN), 'yardarm')
+
+  const consumer = { type: 'http_pull', dead_letter_queue: 'yardarm-dead', settings: { max_retries: 5 } }
+  expect(cloudflare.queues.map(({ name, consumer }) => [name, consumer])).toEqual([
+    ['yardarm-dead', null],
+    ['yardarm-requests', consumer],
+    ['yardarm-backlog', consumer],
+  ])
+  expect(cloudflare.worker.metadata.bindings).toEqual(
+    expect.arrayContaining([
+      { type: 'queue', name: 'BUILDS', queue_name: 'yardarm-requests' },
+      expect.objectContaining({ type: 'ratelimit', name: 'LIMITER', simple: { limit: 5, period: 60 } }),
+    ]),
+  )
 })

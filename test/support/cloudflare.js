@@ -6,12 +6,14 @@ import { buffer } from 'node:stream/consumers'
 import { Hono } from 'hono'
 import { onTestFinished } from 'vitest'
 import { kvRoutes, Namespace } from './cloudflare-kv.js'
+import { queueRoutes } from './cloudflare-queues.js'
 import { startNetwork } from './network.js'
 
 export const TOKEN = 'stand-in-token-0123456789abcdefghijklmn'
 export const ACCOUNT = 'a'.repeat(32)
 
-const CALLS = { most: 1200, window: 5 * 60 * 1000 }
+/** These do not count against the allowance. */
+const UNCOUNTED = /\/messages\/(?:pull|ack)$/
 
 export const success = (c, result, info) =>
   c.json({ success: true, errors: [], messages: [], result, result_info: info })
@@ -20,8 +22,17 @@ export function refusal(c, status, code, message, headers) {
   return c.json({ success: false, errors: [{ code, message }], messages: [], result: null }, status, headers)
 }
 
-/** With `deployed`, the account has the namespace of a site already. It is stopped when the test ends. */
-export async function startCloudflare({ deployed = true } = {}) {
+/** It is stopped when the test ends. With its `env`, no request for a site or for the API leaves the computer. */
+export async function startCloudflare(options) {
+  const cloudflare = await serveCloudflare(options)
+  onTestFinished(cloudflare.close)
+  cloudflare.network = await startNetwork({ 'api.example.com': listenerOf(apiOf(cloudflare)) })
+  Object.assign(cloudflare.env, cloudflare.network.env)
+  return cloudflare
+}
+
+/** The API alone. With `deployed`, the account has the namespace of a site already. */
+export async function serveCloudflare({ deployed = true } = {}) {
   const cloudflare = {
     namespaces: deployed ? [new Namespace('yardarm-docs')] : [],
     /** What wrangler has uploaded. */
@@ -30,47 +41,59 @@ export async function startCloudflare({ deployed = true } = {}) {
     subdomain: 'stand-in',
     /** The one token that is current. */
     token: TOKEN,
+    queues: [],
     calls: [],
+    /** So many calls in a window of so many milliseconds, and how many have been refused. */
+    allowance: { most: 1200, window: 5 * 60 * 1000, used: 0, renewedAt: 0, refused: 0 },
     /** Runs before each call, and may answer in the API's place. */
     intercept: () => null,
     get kv() {
       return this.namespaces[0]
     },
   }
-  const listener = listenerOf(apiOf(cloudflare))
-  // With this in a command's environment, no request for a site or for the API leaves the computer.
-  cloudflare.network = await startNetwork({ 'api.example.com': listener })
-  const server = createServer(listener).listen(0, '127.0.0.1')
+  const server = createServer(listenerOf(apiOf(cloudflare))).listen(0, '127.0.0.1')
   await once(server, 'listening')
-  onTestFinished(() => {
+  cloudflare.close = () => {
     server.close()
     server.closeAllConnections()
-  })
+  }
   const url = `http://127.0.0.1:${server.address().port}/client/v4`
-  cloudflare.env = { ...cloudflare.network.env, CLOUDFLARE_API_BASE_URL: url, CLOUDFLARE_API_TOKEN: TOKEN }
+  cloudflare.env = { CLOUDFLARE_API_BASE_URL: url, CLOUDFLARE_API_TOKEN: TOKEN }
   return cloudflare
 }
 
 function apiOf(cloudflare) {
   const api = new Hono().basePath('/client/v4')
   api.use(async (c, next) => {
-    const call = { method: c.req.method, path: c.req.path, at: Date.now() }
+    const call = { method: c.req.method, path: c.req.path, at: Date.now(), isCounted: !UNCOUNTED.test(c.req.path) }
     cloudflare.calls.push(call)
     if (c.req.header('Authorization') !== `Bearer ${cloudflare.token}` && !c.req.path.endsWith('/assets/upload')) {
       // No real error quotes the token. This one does, to prove that it would not be shown.
       return refusal(c, 401, 10000, `Authentication error for ${c.req.header('Authorization')}`)
     }
-    if (cloudflare.calls.at(-CALLS.most - 1)?.at > call.at - CALLS.window) {
-      return refusal(c, 429, 971, 'Please wait and consider throttling your request speed', { 'Retry-After': '300' })
-    }
-    return (await cloudflare.intercept(c)) ?? next()
+    return (call.isCounted ? count(c, cloudflare.allowance) : null) ?? (await cloudflare.intercept(c)) ?? next()
   })
   api.get('/accounts', (c) => success(c, [{ id: ACCOUNT, name: 'Stand-in' }]))
   api.route(`/accounts/${ACCOUNT}/storage/kv/namespaces`, kvRoutes(cloudflare.namespaces))
+  api.route(`/accounts/${ACCOUNT}/queues`, queueRoutes(cloudflare.queues))
   api.route(`/accounts/${ACCOUNT}/workers`, workerRoutes(cloudflare))
   api.get('/zones', (c) => success(c, c.req.query('name') === 'example.com' ? [{ id: 'zone' }] : []))
   api.get('/zones/zone/workers/routes', (c) => success(c, []))
   return api.notFound((c) => refusal(c, 404, 7003, `No route for ${c.req.method} ${c.req.path}`))
+}
+
+/** Sets the headers that tell what is left. One call too many blocks all for a whole window. */
+function count(c, allowance) {
+  const { most, window } = allowance
+  const now = Date.now()
+  if (now >= allowance.renewedAt) Object.assign(allowance, { used: 0, renewedAt: now + window })
+  if (++allowance.used === most + 1) allowance.renewedAt = now + window
+  const seconds = Math.ceil((allowance.renewedAt - now) / 1000)
+  c.header('Ratelimit', `"default";r=${Math.max(most - allowance.used, 0)};t=${seconds}`)
+  c.header('Ratelimit-Policy', `"default";q=${most};w=${window / 1000}`)
+  if (allowance.used <= most) return null
+  allowance.refused++
+  return refusal(c, 429, 971, 'Please wait and consider throttling your request speed', { 'Retry-After': `${seconds}` })
 }
 
 /** Those that `wrangler deploy` calls. */

@@ -24,7 +24,11 @@ async function startSite({ limit = 100, isOn = true } = {}) {
   const requests = {
     queue: { sendBatch: async (messages) => sent.push(...messages.map(({ body }) => body)) },
     limiter: { limit: async ({ key }) => ({ success: keys.push(key) <= limit }) },
-    cache: { put: async (key, note) => notes.set(key, note), match: async (key) => notes.get(key)?.clone() },
+    cache: {
+      delete: async (key) => notes.delete(key),
+      put: async (key, note) => notes.set(key, note),
+      match: async (key) => notes.get(key)?.clone(),
+    },
   }
   const app = createApp({ kv, domain: 'example.com', requests: isOn ? requests : undefined })
   const get = (address, init) => app.fetch(new Request(new URL(address, 'https://example.com'), init))

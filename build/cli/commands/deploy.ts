@@ -1,10 +1,11 @@
 import { domainToASCII } from 'node:url'
 import { type Command, InvalidArgumentError } from 'commander'
 import { SHIPPED, type SiteFiles } from '../../base/site-files.ts'
+import { type RequestFlags, withRequestOptions } from '../fill/options.ts'
 import { withExamples } from '../options.ts'
 import { withWorkerOption } from '../target-options.ts'
 
-interface Flags {
+interface Flags extends RequestFlags {
   worker: string
   domain?: string
   subdomains?: boolean
@@ -19,19 +20,21 @@ export function define(command: Command): void {
     .option('--subdomains', 'link gems as NAME.HOST even below a domain, if you have a certificate for that')
     .option('--config <file>', "a module with the site's own name, look and views")
     .option('--dry-run', 'show all that would be done, and do nothing')
-    .action(async ({ worker, domain, subdomains, config, dryRun }: Flags) => {
+    .action(async ({ worker, domain, subdomains, config, dryRun, onRequest, rateLimit }: Flags) => {
       const { deploy, describeDeployment } = await import('../../store/cloudflare/deploy.ts')
       await (dryRun ? describeDeployment : deploy)({
         worker,
         domain,
         subdomains,
+        rateLimit: onRequest ? rateLimit : undefined,
         bundle: config ? await configuredFiles(config) : SHIPPED,
       })
     })
-  withExamples(withWorkerOption(command), [
+  withExamples(withWorkerOption(withRequestOptions(command)), [
     ['deploy', 'a site at workers.dev'],
     ['deploy --domain example.com', 'example.com, with a subdomain for each gem'],
     ['deploy --domain docs.example.com', 'docs.example.com, with a path for each gem'],
+    ['deploy --on-request', 'with queues, from which `yardarm builder` builds what readers ask for'],
   ])
 }
 

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander'
+import { budgetOption, withCapOptions, withRequestOptions } from '../fill/options.ts'
 import { withBuildOptions, withExamples, withStoreOption } from '../options.ts'
 import type { ServeFlags } from '../serve/serve.ts'
 
@@ -10,10 +11,12 @@ export function define(command: Command): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--watch', 'build a folder again when it changes, and refresh its open pages')
     .action(async (sources: string[], flags: ServeFlags) => (await import('../serve/serve.ts')).serve(sources, flags))
+  withCapOptions(withRequestOptions(command).addOption(budgetOption()))
   withExamples(withBuildOptions(withStoreOption(command)), [
     ['serve', 'this project and the gems of its Gemfile.lock'],
     ['serve . --watch', 'the gem that you are writing'],
     ['serve rails --deps', 'a gem and all that it depends on'],
+    ['serve --on-request', 'any gem, built when a reader first asks for it'],
   ])
 }
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { readRelease } from '../../../src/store/index.ts'
+import { Failure } from '../../base/problems.ts'
 import { print, report } from '../../base/terminal.ts'
 import { Memo } from '../../collect/memo.ts'
 import { isLockfile, lockfileIn } from '../../read/sources/lockfile.ts'
@@ -13,11 +14,11 @@ import { isReadOnly } from '../../store/local/folder.ts'
 import type { LocalSite } from '../../store/local/local.ts'
 import { reindex } from '../../store/reindex.ts'
 import type { Store } from '../../store/store.ts'
+import type { OnRequestFlags } from '../fill/on-request.ts'
 import { tidier } from './tidy.ts'
 
-export interface ServeFlags extends GatherOptions, RunFlags {
+export interface ServeFlags extends GatherOptions, RunFlags, OnRequestFlags {
   store: string
-  index: boolean
   port: number
   host: string
   watch?: boolean
@@ -29,31 +30,36 @@ const PATIENCE_MILLISECONDS = 4000
 /** Resolves when all is built. The site goes on answering until the process is ended. */
 export async function serve(given: string[], flags: ServeFlags): Promise<void> {
   const readOnly = isReadOnly(flags.store)
+  if (readOnly && flags.onRequest) throw new Failure(`${flags.store} is read-only, so nothing can be built on request.`)
   const sources = given.length > 0 || readOnly ? given : projectHere()
   const outcomes = new Outcomes(report)
   const run = await runOptionsOf(flags)
   const jobs = await gather(sources, { ...flags, project: given.length === 0 }, outcomes)
   if (outcomes.allFailed() && jobs.length === 0) return
-  if (sources.length === 0) {
+  if (sources.length === 0 && !flags.onRequest) {
     const reason = readOnly ? 'The store is read-only' : 'This folder is no Ruby project'
     report(`${reason}, so only what ${flags.store} holds is served.`)
   }
 
   const { port, host, watch: live } = flags
   const bundle = run.site && (await (await import('../../run/config/site.ts')).prepareSite(run.site))
+  const onRequest = flags.onRequest ? await (await import('../fill/on-request.ts')).prepareRequests(flags) : null
   const site = await (await import('../../store/local/local.ts')).startLocalSite(flags.store, {
     port,
     host,
     live,
     bundle,
+    requests: onRequest?.requests,
   })
+  const close = (): Promise<void> => site.close().finally(onRequest?.stop)
   const announcer = new Announcer(site, flags.index && !readOnly, sources.some(isLockfile))
   const builder = new Builder(site.store, { run, afterEach: () => announcer.ifOverdue() }, outcomes)
   try {
+    await onRequest?.start(site.store)
     const changes = flags.watch ? await watchFolders(jobs, flags.store) : []
     if (given.length === 0) await preview(jobs, site.store, run)
     await builder.build(jobs)
-    if (given.length > 0 && outcomes.allFailed()) return await site.close()
+    if (given.length > 0 && outcomes.allFailed()) return await close()
     await announcer.now()
     outcomes.sumUp()
 
@@ -64,7 +70,7 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
       afterSave()
     }
   } catch (error) {
-    await site.close()
+    await close()
     throw error
   }
 }

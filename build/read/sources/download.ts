@@ -1,10 +1,9 @@
 /** Takes a release from a gem server's compact index, checks it, and keeps it in the user's cache. */
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { latestVersion } from '../../../src/model/versions.ts'
-import { digestOf } from '../../base/digest.ts'
+import { cacheFolder } from '../../base/cache-folder.ts'
 import { Failure } from '../../base/problems.ts'
 import { report, showProgress } from '../../base/terminal.ts'
 import { writeWhole } from '../../base/write-whole.ts'
@@ -15,7 +14,7 @@ import { bestFirst, fullName, type Variant, variantOf } from './platform.ts'
 import { ANY_VERSION, latestAllowed, pinnedVersion } from './requirement.ts'
 import { isGemVersion } from './specification.ts'
 
-interface Offer extends Variant {
+export interface Offer extends Variant {
   checksum: string | undefined
 }
 
@@ -29,7 +28,7 @@ export async function download(
   requirement: string,
   mayBeStale: boolean,
 ): Promise<string> {
-  const folder = join(cacheFolder(), digestOf(server.url).slice(0, 12), `${name}.d`)
+  const folder = join(cacheFolder('gems'), server.digest.slice(0, 12), `${name}.d`)
   const pathOf = (offer: Offer): string => join(folder, `${fullName(name, offer)}.gem`)
   const isCached = (offer: Offer): boolean => isFile(pathOf(offer)) && matches(readFileSync(pathOf(offer)), offer)
   const cached = latestAllowed(offersIn(textAt(join(folder, 'info'))).filter(isCached), requirement)
@@ -90,9 +89,19 @@ export async function latestOffered(server: GemServer, name: string): Promise<st
   return latestAllowed(offersIn(info?.toString() ?? ''), ANY_VERSION)?.version
 }
 
-function choose(info: string, requirement: string, server: GemServer): Offer {
+/** All the files that the server has of a gem, the best of each release first. */
+export async function offersOf(server: GemServer, name: string): Promise<Offer[]> {
+  const info = await server.get(`info/${name}`, MAX_FILE_BYTES)
+  return info ? checkedOffers(info.toString(), server) : []
+}
+
+function checkedOffers(info: string, server: GemServer): Offer[] {
   if (!/^---/m.test(info)) throw new Failure(`${server.url} does not answer as a gem server does`)
-  const offers = offersIn(info)
+  return offersIn(info)
+}
+
+function choose(info: string, requirement: string, server: GemServer): Offer {
+  const offers = checkedOffers(info, server)
   const offer = latestAllowed(offers, requirement)
   if (offer) return offer
   const latest = latestVersion(offers.map(({ version }) => version))
@@ -110,7 +119,7 @@ function choose(info: string, requirement: string, server: GemServer): Offer {
   )
 }
 
-async function fetchGem(server: GemServer, file: string, offer: Offer): Promise<Buffer> {
+export async function fetchGem(server: GemServer, file: string, offer: Offer): Promise<Buffer> {
   report(`Downloading ${file}.gem from ${server.url}`)
   const bytes = await server.get(`gems/${file}.gem`, MAX_ARCHIVE_BYTES)
   if (!bytes) throw new Failure(`${server.url} lists ${file}.gem but does not have it`)
@@ -133,9 +142,4 @@ function matches(bytes: Buffer, { checksum }: Offer): boolean {
 
 function sha256Of(bytes: Buffer): string {
   return createHash('sha256').update(bytes).digest('hex')
-}
-
-function cacheFolder(): string {
-  const { env } = process
-  return join(env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), '.cache'), 'yardarm', 'gems')
 }

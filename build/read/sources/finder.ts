@@ -79,7 +79,7 @@ export class Finder {
           throw new Failure(`${server.url} gave ${gem.name} ${gem.version} in its place`)
         }
         for (const { message } of obstacles) report(`${name}: ${message}. It was taken from ${server.url}`)
-        return search.name || search.gemVersion ? archiveOrigin(path, search) : origin
+        return search.name || search.gemVersion ? archiveOrigin(path, search) : { ...origin, server: server.digest }
       } catch (error) {
         if (error instanceof NotOffered) lacks.push(error)
         else if (error instanceof Refused || error instanceof Unreachable) obstacles.push(error)

@@ -18,6 +18,8 @@ export interface FoundGem {
   gem: Gem
   /** Where it is on this computer. */
   path: string
+  /** The digest of the gem server that it was downloaded from, if it was. */
+  server?: string
   /** A digest of all that `open` would give. */
   digest(): string
   open(): GemFiles

@@ -2,13 +2,15 @@
 import { APIConnectionError, APIError } from 'cloudflare/core/error'
 import { BaseAccounts } from 'cloudflare/resources/accounts/accounts'
 import { Namespaces } from 'cloudflare/resources/kv/namespaces/namespaces'
+import { Queues } from 'cloudflare/resources/queues/queues'
 import { createClient, type PartialCloudflare } from 'cloudflare/tree-shakable'
 import { type Fetch, networkCauseOf, networkFetch } from '../../base/network.ts'
 import { report } from '../../base/terminal.ts'
 import { StoreFailure } from '../store.ts'
+import { Pacer, RESERVE } from './pacer.ts'
 import { isLogin, renewing, withoutToken } from './token.ts'
 
-export type Client = PartialCloudflare<{ accounts: BaseAccounts; kv: { namespaces: Namespaces } }>
+export type Client = PartialCloudflare<{ accounts: BaseAccounts; kv: { namespaces: Namespaces }; queues: Queues }>
 
 /** Makes calls with the client. Whatever goes wrong in them becomes a StoreFailure. */
 export type Api = <Result>(calls: (client: Client) => Promise<Result>) => Promise<Result>
@@ -18,10 +20,16 @@ const QUOTA_SPENT = 10048
 /** A token that is malformed, unknown, expired or short of a permission. Some of these come as a 400. */
 const TOKEN_REFUSED = new Set([6003, 6111, 9106, 9109, 10000, 10001])
 
-export function connect(token: string): Api {
-  const send = networkFetch()
+/** These do not count against the allowance. */
+const UNCOUNTED = /\/messages\/(?:pull|ack)$/
+
+/** `reserve` is the share of the API's allowance that these calls leave to others. */
+export function connect(token: string, reserve = RESERVE.usual): Api {
+  const [direct, pacer] = [networkFetch(), new Pacer(reserve)]
+  const send: Fetch = (url, init) =>
+    UNCOUNTED.test(String(url)) ? direct(url, init) : pacer.send(() => direct(url, init))
   const client = createClient({
-    resources: [BaseAccounts, Namespaces],
+    resources: [BaseAccounts, Namespaces, Queues],
     apiToken: token,
     apiKey: null,
     apiEmail: null,
@@ -29,7 +37,8 @@ export function connect(token: string): Api {
     baseURL: process.env.CLOUDFLARE_API_BASE_URL || undefined,
     logLevel: 'off',
     maxRetries: 5,
-    timeout: 5 * 60 * 1000,
+    // It includes the pacer's wait, which may be five minutes.
+    timeout: 15 * 60 * 1000,
     fetch: renewing((url, init) => watchingLimits(send, url, init), token, refusesToken),
   })
   return (calls) =>
@@ -68,7 +77,7 @@ function describe(error: APIError): string {
   }
   if (error.status === 401 || error.status === 403 || codes.some((code) => TOKEN_REFUSED.has(code))) {
     if (isLogin()) return `Cloudflare refused the login (${said}). Run \`npx wrangler login\`, and then this again.`
-    return `Cloudflare refused the token (${said}). It must be current, and allow Workers KV Storage: Edit on this account.`
+    return `Cloudflare refused the token (${said}). It must be current, and allow Workers KV Storage: Edit on this account, and for requests Queues: Edit.`
   }
   return `Cloudflare refused a request: ${said}`
 }

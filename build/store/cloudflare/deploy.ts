@@ -4,6 +4,7 @@ import { COMPATIBILITY_DATE, type SiteFiles } from '../../base/site-files.ts'
 import { print, report } from '../../base/terminal.ts'
 import { type Account, findNamespace, findZone, namespaceTitle, openAccount } from './account.ts'
 import { inspect } from './inspect.ts'
+import { queueNames, requestBindings, setUpQueues } from './queues.ts'
 import { requireSubdomain } from './subdomain.ts'
 import { isLogin, requireToken, withoutToken } from './token.ts'
 import { DEFAULT_WORKER } from './worker-name.ts'
@@ -14,6 +15,8 @@ export interface Deployment {
   domain?: string
   /** Links to gems by subdomain even below a zone, where that takes a certificate of the operator's. */
   subdomains?: boolean
+  /** Set if readers may ask for gems: how many requests one address may make in a minute. */
+  rateLimit?: number
   bundle: SiteFiles
 }
 
@@ -24,7 +27,7 @@ interface Place {
 }
 
 export async function deploy(deployment: Deployment): Promise<void> {
-  const { worker, domain } = deployment
+  const { worker, domain, rateLimit } = deployment
   const account = await openAccount(await requireToken())
   const place = await placeOf(deployment, account)
   let namespace = await findNamespace(account, worker)
@@ -33,6 +36,7 @@ export async function deploy(deployment: Deployment): Promise<void> {
     namespace = await findNamespace(account, worker)
   }
   if (!namespace) throw new Failure(`The KV namespace ${namespaceTitle(worker)} is not there yet. Run this again.`)
+  if (rateLimit) await setUpQueues(account, worker)
 
   report(await wrangler(['deploy'], configOf(deployment, namespace, place.hasSubdomains), account))
   print(`Deployed ${worker} to https://${place.host}`)
@@ -41,7 +45,9 @@ export async function deploy(deployment: Deployment): Promise<void> {
   const findings = await inspect([place.host, ...(place.hasSubdomains ? [`any-gem.${place.host}`] : [])])
   print(`\n${findings.map(({ message }) => message).join('\n') || 'The site answers.'}`)
   if (domain && findings.some(({ mayLackRecord }) => mayLackRecord)) print(`\n${dnsAdvice(place)}`)
-  print(`\nAdd gems with: yardarm publish SOURCE...${worker === DEFAULT_WORKER ? '' : ` --worker ${worker}`}`)
+  const named = worker === DEFAULT_WORKER ? '' : ` --worker ${worker}`
+  print(`\nAdd gems with: yardarm publish SOURCE...${named}`)
+  if (rateLimit) print(`What readers ask for is built while this runs: yardarm builder${named}`)
 }
 
 /** Needs no account, and sends nothing. So it takes a domain of two parts for a zone, and no other. */
@@ -52,6 +58,9 @@ export async function describeDeployment(deployment: Deployment): Promise<void> 
   const config = configOf(deployment, `(the id of ${title})`, hasSubdomains)
   if (!domain) print('Would register a workers.dev subdomain, unless the account has one.')
   print(`Would create the KV namespace ${title}, unless it is there.`)
+  if (deployment.rateLimit) {
+    print(`Would create the queues ${Object.values(queueNames(worker)).join(', ')}, unless they are there.`)
+  }
   print(`Would run \`wrangler deploy\` with this configuration:\n${JSON.stringify(config, null, 2)}`)
   report(await wrangler(['deploy', '--dry-run'], config, null))
   if (domain && !hasSubdomains) print(`\nUnless ${domain} is a zone, ${whyPaths(domain)}`)
@@ -71,13 +80,18 @@ function whyPaths(domain: string): string {
   return `the free certificate does not cover *.${domain}, so gems are linked as ${domain}/gems/NAME/.`
 }
 
-function configOf({ worker, domain, bundle }: Deployment, namespace: string, hasSubdomains: boolean): object {
+function configOf(
+  { worker, domain, bundle, rateLimit }: Deployment,
+  namespace: string,
+  hasSubdomains: boolean,
+): object {
   return {
     name: worker,
     main: bundle.worker,
     compatibility_date: COMPATIBILITY_DATE,
     assets: { directory: bundle.assets },
     kv_namespaces: [{ binding: 'DOCS', id: namespace }],
+    ...(rateLimit && requestBindings(worker, rateLimit)),
     workers_dev: !domain,
     preview_urls: false,
     // Custom Domains take no wildcard, so subdomains need routes. With path links they still answer, if they can.

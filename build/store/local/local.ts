@@ -11,6 +11,7 @@ import { STORE_MARKS } from '../../base/store-marks.ts'
 import type { Store } from '../store.ts'
 import { folderStore, makeFolder } from './folder.ts'
 import { BLOBS_FOLDER } from './layout.ts'
+import type { LocalRequests } from './queue.ts'
 import { startWorkerd } from './workerd.ts'
 
 export interface LocalStore extends Store {
@@ -34,6 +35,8 @@ export interface SiteOptions {
   edge?: boolean
   /** Makes open pages follow their release as it is rebuilt. */
   live?: boolean
+  /** Lets readers ask for builds. */
+  requests?: LocalRequests | null
 }
 
 export function openLocalStore(folder: string): LocalStore {
@@ -47,11 +50,19 @@ export function holdsStore(folder: string): boolean {
 /** Resolves once the site answers. With no folder, nothing is kept. */
 export async function startLocalSite(folder: string | null, options: SiteOptions): Promise<LocalSite> {
   if (folder === null) return startPassingSite(options)
-  const { port, host = '127.0.0.1', domain = '', bundle = SHIPPED, edge = false, live = false } = options
+  const {
+    port,
+    host = '127.0.0.1',
+    domain = '',
+    bundle = SHIPPED,
+    edge = false,
+    live = false,
+    requests = null,
+  } = options
   await checkFree(host, port)
   const store = openLocalStore(folder)
   makeFolder(folder)
-  const workerd = await startWorkerd({ folder: resolve(folder), host, port, domain, bundle, edge, live })
+  const workerd = await startWorkerd({ folder: resolve(folder), host, port, domain, bundle, edge, live, requests })
   return { url: `http://${hostInUrl(host)}:${workerd.port}`, store, close: workerd.stop }
 }
 

@@ -5,6 +5,7 @@ import { shipped } from '../../base/installation.ts'
 import { COMPATIBILITY_DATE } from '../../base/site-files.ts'
 import type { SiteOptions } from './local.ts'
 import { readUnmoved } from './migration.ts'
+import { consumerWorker, producerOptions } from './queue.ts'
 
 export interface Order extends Required<SiteOptions> {
   /** The store's folder, as an absolute path. */
@@ -16,10 +17,10 @@ import worker from './worker.js'
 export default overFolder(worker)`
 
 export function workersOf(order: Order): WorkerOptions[] {
-  return [site(order), assets(order)]
+  return [site(order), assets(order), ...(order.requests ? [consumerWorker(order.requests)] : [])]
 }
 
-function site({ folder, bundle, domain, edge, live }: Order): WorkerOptions {
+function site({ folder, bundle, domain, edge, live, requests }: Order): WorkerOptions {
   const sources = {
     'main.js': MAIN,
     'entry.js': readFileSync(shipped('gateway.js'), 'utf8'),
@@ -32,6 +33,7 @@ function site({ folder, bundle, domain, edge, live }: Order): WorkerOptions {
     compatibilityDate: COMPATIBILITY_DATE,
     bindings: { DOMAIN: domain, LOCAL: !edge, LIVE: live, BLOBS: blobs },
     serviceBindings: { FOLDER: { disk: { path: folder } } },
+    ...(requests && producerOptions(requests)),
   }
 }
 

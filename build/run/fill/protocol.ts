@@ -1,0 +1,25 @@
+/** What a builder and its capped process say to each other. */
+import type { ReleaseRecord } from '../../../src/model/stored.ts'
+import type { Compiled } from '../compile.ts'
+import type { RunFlags } from '../run-options.ts'
+import type { Cause } from './setback.ts'
+
+export interface Setup extends RunFlags {
+  /** In MiB. */
+  memoryCap: number
+  isBackground: boolean
+}
+
+export type ToChild =
+  | { kind: 'task'; path: string; dependencies: ReleaseRecord[]; input: string }
+  | { kind: 'value'; id: number; value: ArrayBuffer | null }
+
+export type FromChild =
+  | { kind: 'get'; id: number; key: string }
+  | { kind: 'started' }
+  | { kind: 'compiled'; compiled: Compiled }
+  /** The reason is for readers, and the log for the operator. */
+  | { kind: 'failed'; cause: Cause; reason: string; log?: string }
+
+/** The last words, on standard error, of a process that has met its cap on memory. */
+export const OVER_MEMORY = 'yardarm: over the cap on memory'
