@@ -1,103 +1,76 @@
-// Holds 64 connections on loopback over mixed pages and searches, against a worker that it starts itself on a store
-// that `yardarm build` has filled. There is no response cache. Reports errors, requests a second and the worker's memory.
-// Usage: node bench/load.js STORE [SECONDS]
+// Holds connections on loopback over mixed pages and searches, against a worker that it starts itself on a store that
+// `yardarm build` has filled. There is no response cache. Reports errors, requests a second and the worker's memory.
+// Usage: node bench/load.js STORE [--seconds 60] [--connections 64] [--rate REQUESTS_A_SECOND]
 import { once } from 'node:events'
 import { Agent, get } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fileURLToPath } from 'node:url'
-import { Miniflare } from 'miniflare'
-import { WebSocket } from 'undici'
+import { parseArgs } from 'node:util'
+import { addressesOf, strided } from './load/addresses.js'
+import { startSite } from './load/site.js'
 
-const CONNECTIONS = 64
-const PARTS = 6
-const QUERIES = ['save', 'to_s', 'Base', 'new', 'call', 'error', 'parse', 'e']
-const [store, seconds = 60] = process.argv.slice(2)
+/** workerd closes a connection on which it has seen no request for this long, and cannot be told otherwise. */
+const IDLE_MILLISECONDS = 5000
 
-const worker = fileURLToPath(new URL('../dist/worker.js', import.meta.url))
-const miniflare = new Miniflare({
-  modules: [{ type: 'ESModule', path: worker }],
-  compatibilityDate: '2026-04-01',
-  kvNamespaces: ['DOCS'],
-  kvPersist: store,
-  bindings: { LOCAL: true },
-  host: '127.0.0.1',
-  inspectorPort: 0,
-  cf: false,
-  // With an inspector, workerd warns at length of each summary that is not ASCII. Errors are counted by their status.
-  handleRuntimeStdio: (...streams) => streams.map((stream) => stream.resume()),
-})
-const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS })
+const number = (value) => ({ type: 'string', default: String(value) })
+const options = { seconds: number(60), connections: number(64), rate: number(Infinity) }
+const { values, positionals } = parseArgs({ options, allowPositionals: true })
+const [seconds, connections, rate] = [values.seconds, values.connections, values.rate].map(Number)
 
+const site = await startSite(positionals[0])
+const agent = new Agent({ keepAlive: true, maxSockets: connections })
+const lastAsked = new WeakMap()
+let resent = 0
+
+/**
+ * If either process is held up for five seconds, workerd closes connections just as they are used again. A browser then
+ * sends its request anew (RFC 9112, 9.3.1). So does this, but only where the connection can have been idle that long.
+ */
 async function ask(path) {
-  const [response] = await once(get(new URL(path, await miniflare.ready), { agent }), 'response')
-  return { status: response.statusCode, body: await buffer(response) }
-}
-
-/** For each gem: up to 40 pages that a search finds, its front page, two lists, and searches of names and of text. */
-async function pathsOf(name) {
-  const root = `/gems/${name}`
-  const { results } = JSON.parse((await ask(`${root}/search.json?q=e&list=classes&limit=40`)).body)
-  return [
-    ...results.map(({ url }) => new URL(url).pathname),
-    ...['/', '/list/classes', '/list/methods', '/search?q=value&list=text'].map((path) => root + path),
-    ...QUERIES.map((query) => `${root}/search?q=${query}`),
-  ]
-}
-
-/** Asks the worker's own isolate for its heap and its array buffers, in MB. */
-async function inspect() {
-  const address = new URL('/json', await miniflare.getInspectorURL())
-  address.protocol = 'http'
-  const targets = await (await fetch(address)).json()
-  const socket = new WebSocket(targets.find(({ id }) => id.startsWith('core:user')).webSocketDebuggerUrl)
-  await once(socket, 'open')
-  const measure = async () => {
-    socket.send(JSON.stringify({ id: 1, method: 'Runtime.getHeapUsage' }))
-    for (;;) {
-      const { result } = JSON.parse((await once(socket, 'message'))[0].data)
-      if (result) return Math.round((result.usedSize + result.backingStorageSize) / 2 ** 20)
-    }
+  const request = get(new URL(path, site.url), { agent })
+  const asked = Date.now()
+  try {
+    const [response] = await once(request, 'response')
+    lastAsked.set(request.socket, asked)
+    return { status: response.statusCode, body: await buffer(response) }
+  } catch (error) {
+    const wasIdle = Date.now() - lastAsked.get(request.socket) >= IDLE_MILLISECONDS
+    if (request.res || !wasIdle || !/ECONNRESET|EPIPE/.test(error.code)) throw error
+    resent++
+    return ask(path)
   }
-  return { measure, close: () => socket.close() }
+}
+
+async function weighUntil(end) {
+  const samples = []
+  while (Date.now() < end - 1000) samples.push(await sleep(300).then(site.weigh))
+  return samples
 }
 
 try {
-  const { keys } = await (await miniflare.getKVNamespace('DOCS')).list({ prefix: 'gem:' })
-  const paths = []
-  for (const { name: key } of keys) {
-    const { name } = await (await miniflare.getKVNamespace('DOCS')).get(key, 'json')
-    paths.push(...(await pathsOf(name)))
-  }
-
-  const inspector = await inspect()
-  const end = Date.now() + seconds * 1000
-  let requests = 0
+  const paths = await addressesOf(async (path) => String((await ask(path)).body))
+  const start = Date.now()
+  const end = start + seconds * 1000
   const errors = []
+  let requests = 0
   const connection = async () => {
     while (Date.now() < end) {
-      // A stride that is prime visits every path, with neighbours from different gems.
-      const path = paths[(requests++ * 7919) % paths.length]
+      const turn = requests++
+      if (rate < Infinity) await sleep(Math.max(0, start + (turn * 1000) / rate - Date.now()))
+      const path = strided(paths, turn)
       const { status } = await ask(path).catch((error) => ({ status: error.message }))
       if (status !== 200) errors.push(`${path}: ${status}`)
     }
   }
-  const load = Promise.all(Array.from({ length: CONNECTIONS }, connection))
-  const samples = []
-  while (Date.now() < end - 1000) samples.push(await sleep(300).then(inspector.measure))
-  const memory = Array.from({ length: PARTS }, (_, part) => {
-    const own = samples.filter((_, at) => Math.floor((at * PARTS) / samples.length) === part)
-    return `${Math.min(...own)}-${Math.max(...own)}`
-  })
-  await load
-  inspector.close()
+  const [samples] = await Promise.all([weighUntil(end), ...Array.from({ length: connections }, connection)])
 
-  console.log(`${keys.length} gems, ${paths.length} addresses, ${CONNECTIONS} connections, ${seconds} s`)
+  console.log(`${paths.length} addresses, ${connections} connections, ${seconds} s`)
   console.log(`${requests} requests, ${Math.round(requests / seconds)} a second, ${errors.length} errors`)
   for (const error of new Set(errors)) console.log(`  ${error}`)
-  console.log(`the worker's heap and buffers with their garbage, in MB, by sixths of the run: ${memory.join(', ')}`)
+  console.log(`${resent} sent again, on a connection that workerd had closed as idle`)
+  console.log(`the worker's heap and buffers, with their garbage: ${Math.max(...samples)} MB at most`)
   process.exitCode = errors.length > 0 ? 1 : 0
 } finally {
   agent.destroy()
-  await miniflare.dispose()
+  await site.close()
 }

@@ -1,4 +1,6 @@
 // The local store, under the real worker.
+import { once } from 'node:events'
+import { connect } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { emitRelease } from '../../build/emit/release.ts'
 import { openLocalStore, startLocalSite } from '../../build/store/local/local.ts'
@@ -35,6 +37,22 @@ test('two processes write to one store while it is served, and no page is broken
   })
   while (writing) expect(await page('other')).toEqual([200, 'no-cache', expect.any(String)])
   await writers
+})
+
+test('a connection that is never idle does not starve the others', async () => {
+  const site = await startLocalSite(null, { port: 0 })
+  onTestFinished(site.close)
+  const busy = connect(new URL(site.url).port, '127.0.0.1').setEncoding('latin1')
+  onTestFinished(() => void busy.destroy())
+  let answers = ''
+  busy.on('data', (text) => {
+    answers += text
+  })
+  const sent = 1500
+  busy.write('GET /robots.txt HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(sent))
+  await once(busy, 'data')
+  expect((await fetch(`${site.url}/robots.txt`)).status).toBe(200)
+  expect(answers.split('HTTP/1.1 200').length).toBeLessThan(sent)
 })
 
 test("the site's port gives no way to the store's files", async () => {
