@@ -104,8 +104,11 @@ export class Definer {
       if (branch && !(earlier.value instanceof RubyModule)) earlier.value = undefined
       if (!isNew || earlier.value instanceof RubyModule) return earlier
     }
-    if (isNew && notes && site?.opened && this.machine.state.via) {
-      // What `inherited` makes for each subclass is machinery, and gives a dependency's class no page here.
+    const isForSubclass = site?.opened && this.machine.state.via
+    if (isNew && site?.inDependency && (isForSubclass || site.hides === 'members')) {
+      value.isMachinery = true
+    } else if (isNew && notes && isForSubclass) {
+      // What `inherited` makes for each subclass is hidden, and gives a dependency's class no page here.
       if (owner.openings.length > 0) value.openings.push({ ...notes, nodoc: true, role: 'body' })
     } else if (isNew && site && notes) {
       value.openings.splice(0, value.openings.length, { ...notes, role: 'body' })

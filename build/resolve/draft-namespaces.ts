@@ -17,7 +17,7 @@ export function documentedModules(world: World): RubyModule[] {
     const entry = owner.constants.get(name)
     // A deprecated class is often taken out of its namespace, so that `const_missing` can give it with a warning.
     const isHeld = entry ? entry.value === module : owner.singleton.findMethod('const_missing')?.entry !== undefined
-    return isHeld && isCurrent(owner)
+    return isHeld && !module.isMachinery && isCurrent(owner)
   }
   for (const module of world.modules.filter(isCurrent)) {
     const place = module.openings[0]?.place
@@ -35,7 +35,7 @@ export function draftNamespace(module: RubyModule, effects: HookEffects | undefi
   const constants = draftConstants(module)
   const { lineage } = module
   const named = (mixins: HookEffects['mixins']): DraftNamespace['mixins'] =>
-    mixins.flatMap(({ kind, module: { path } }) => (path === null ? [] : { kind, path }))
+    mixins.flatMap(({ kind, module: { path, isMachinery } }) => (path === null || isMachinery ? [] : { kind, path }))
   const groups = new Set([...module.groups.keys(), ...[...constants, ...methods].flatMap(({ group }) => group ?? [])])
 
   return {

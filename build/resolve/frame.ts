@@ -66,6 +66,8 @@ export interface Branch {
   assigned: [table: Map<string, Value>, name: string][]
   /** Set where another branch of this body is the usual one. This one then only adds what that one lacks. */
   fallbackIn?: Body
+  /** True in code that the usual platform is known not to run. */
+  isUnusual?: boolean
 }
 
 /** Thrown by `return`, `next` and `break`. It is no Error, since a stack trace would only cost time. */

@@ -173,8 +173,13 @@ export class Machine {
   }
 
   /** Runs code that may not run in Ruby. Its definitions stand, but not its assignments or its jumps. */
-  perhaps(work: () => Value, fallbackIn = this.state.branch?.fallbackIn): Value {
-    const branch: Branch = { assigned: [], fallbackIn }
+  perhaps(work: () => Value, kind: Omit<Branch, 'assigned'> = {}): Value {
+    const outer = this.state.branch
+    const branch: Branch = {
+      assigned: [],
+      fallbackIn: kind.fallbackIn ?? outer?.fallbackIn,
+      isUnusual: kind.isUnusual || outer?.isUnusual,
+    }
     try {
       return this.with({ branch }, work)
     } catch (thrown) {

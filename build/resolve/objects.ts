@@ -55,6 +55,8 @@ export class RubyModule extends RubyObject {
   /** YARD's attached macros, by the name of the call that expands them. */
   readonly macros = new Map<string, Comment>()
   readonly refinements = new Map<RubyModule, RubyModule>()
+  /** True for one that a dependency makes for its own use, which has no page though it has a name. */
+  isMachinery = false
   /** The constant that named it. */
   home: { owner: RubyModule | null; name: string } | null = null
   /** The modules whose segments hold it. Since Ruby 3.0, they also gain what it mixes in later. */

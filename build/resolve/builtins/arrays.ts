@@ -1,4 +1,4 @@
-import { any, equal, isUnknown, not, toText, type Value } from '../values.ts'
+import { any, equal, isUnknown, not, toText, truthOf, type Value } from '../values.ts'
 import type { Builtin } from './builtins.ts'
 import { ENUMERABLE_METHODS, flatten, iterate, keep, map, reject, select } from './enumerables.ts'
 import { order } from './order.ts'
@@ -106,8 +106,10 @@ export const ARRAY_METHODS = table<Value[]>({
   values_at: (items, { args }) => args.map((at) => (typeof at === 'number' ? orNil(items, at) : undefined)),
   replace: inPlace((_, { args }) => args[0]),
   transpose: (items) => toArray(items[0] ?? null).map((_, at) => items.map((row) => toArray(row)[at])),
-  '<< push append add': (items, { args }) => {
-    if (items.length < MAX_ITEMS) for (const item of args) items.push(item)
+  '<< push append add': (items, { args, machine }) => {
+    // A name that only some platforms add is listed, but a test's result is not one that holds for all.
+    const added = machine.state.branch ? args.map((item) => (truthOf(item) && item !== true ? item : undefined)) : args
+    if (items.length < MAX_ITEMS) for (const item of added) items.push(item)
     return items
   },
   'unshift prepend': inPlace((items, { args }) => args.concat(items)),

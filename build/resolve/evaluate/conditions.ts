@@ -16,7 +16,9 @@ export const conditional: Evaluator<'if'> = (expression, frame, machine) => {
   // Authors put under `if false` what they want only a documentation tool to see.
   if (condition.type === 'literal' && frame.lexical) {
     const aside = { ...frame, body: { ...frame.body } }
-    machine.with({ synthetic: true }, () => machine.perhaps(() => machine.run(passed, aside), aside.body))
+    machine.with({ synthetic: true }, () =>
+      machine.perhaps(() => machine.run(passed, aside), { fallbackIn: aside.body }),
+    )
   }
   return machine.run(taken, frame)
 }
@@ -26,7 +28,8 @@ function runBoth({ condition, consequence, alternative }: Of<'if'>, frame: Frame
   const [first, second] = usual === false ? [alternative, consequence] : [consequence, alternative]
   const { changes } = machine.definer
   const value = machine.perhaps(() => machine.run(first, frame))
-  machine.perhaps(() => machine.run(second, frame), machine.definer.changes > changes ? frame.body : undefined)
+  const fallbackIn = machine.definer.changes > changes ? frame.body : undefined
+  machine.perhaps(() => machine.run(second, frame), { fallbackIn, isUnusual: usual !== undefined })
   return usual !== undefined && (value instanceof RubyModule || value instanceof Unresolved) ? value : undefined
 }
 
@@ -40,13 +43,16 @@ export const logic: Evaluator<'logic'> = ({ operator, left, right }, frame, mach
 
 export const rescued: Evaluator<'begin'> = ({ body, rescues }, frame, machine) => {
   const value = machine.run(body, frame)
-  for (const clause of rescues) machine.perhaps(() => machine.run(clause, frame), frame.body)
+  for (const clause of rescues) machine.perhaps(() => machine.run(clause, frame), { fallbackIn: frame.body })
   return rescues.length > 0 && !(value instanceof RubyModule) ? undefined : value
 }
 
 /** What we have not seen defined may come from elsewhere, and what comes with Ruby depends on its version. */
 export const isDefined: Evaluator<'defined'> = ({ operand }, frame, machine) => {
-  if (operand.type === 'variable') return tableOf(operand.name, frame, machine).has(operand.name) || undefined
+  if (operand.type === 'variable') {
+    const isSet = tableOf(operand.name, frame, machine).has(operand.name)
+    return isSet || (machine.state.presuming && operand.name.startsWith('@') ? false : undefined)
+  }
   if (operand.type !== 'constant') return undefined
   const value = machine.evaluate(operand, frame)
   if (machine.state.presuming) return !(value instanceof Unresolved) || isStandard(value.path)

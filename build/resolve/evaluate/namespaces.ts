@@ -17,6 +17,11 @@ export const openNamespace: Evaluator<'namespace'> = ({ kind, name, superclass, 
   const parent = superclass ? machine.world.superclassOf(machine.evaluate(superclass, frame)) : undefined
   if (owner.path !== null) machine.loader.beforeOpening(constantPath(owner.path, name.name))
 
+  // Where the usual platform has this name for another class, the class that stands in for that is no reopening of it.
+  const held = machine.world.own(owner, name.name)?.value
+  const isAlias = held instanceof RubyModule && held.home?.name !== name.name && held.origin !== 'defined'
+  if (isAlias && machine.state.branch?.fallbackIn) return undefined
+
   const { module, inherits } = reopen(
     machine,
     owner,

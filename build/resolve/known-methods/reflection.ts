@@ -22,14 +22,17 @@ function has(module: RubyModule, { names: [name], frame, machine }: Call, visibi
 
 /** An unknown item at the end stands for the methods of an ancestor that we cannot read. */
 function list(holders: RubyModule[], { machine }: Call, visibilities: Visibility[]): Value {
+  // The table of Ruby's core tells nothing of another platform's.
+  const isRead = ({ namespace: { origin } }: RubyModule): boolean =>
+    origin === 'defined' || (origin === 'core' && !machine.state.branch?.isUnusual)
   const methods = new Map<string, Visibility | null>()
-  for (const holder of holders) {
+  for (const holder of holders.filter(isRead)) {
     for (const [name, visibility] of ownMethods(holder, machine.world))
       if (!methods.has(name)) methods.set(name, visibility)
   }
   machine.spend(methods.size >> 2)
   const listed = [...methods].filter(([, visibility]) => visibility && visibilities.includes(visibility))
-  const unread = holders.some(({ namespace }) => namespace.origin === 'assumed') ? [undefined] : []
+  const unread = holders.every(isRead) ? [] : [undefined]
   return [...listed.map(([name]) => Symbol.for(name)), ...unread]
 }
 
@@ -79,6 +82,17 @@ export const REFLECTION: KnownMethod[] = [
     names: ['>'],
     handle: ({ receiver, args: [other] }) =>
       other instanceof RubyModule ? other !== receiver && descends(other, receiver) : undefined,
+  },
+  {
+    owner: 'Class',
+    names: ['subclasses'],
+    handle({ machine, receiver }) {
+      const { modules } = machine.world
+      machine.spend(modules.length >> 5)
+      return receiver.origin === 'defined'
+        ? modules.filter(({ superclass }) => superclass === receiver).reverse()
+        : undefined
+    },
   },
   {
     owner: 'Class',

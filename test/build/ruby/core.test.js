@@ -72,3 +72,33 @@ describe('the evaluator', () => {
     expect(gem.methods).toEqual(['A#get', 'A#say private', 'A.make'])
   })
 })
+
+describe('on another platform', () => {
+  test("Ruby's own methods are not known", async () => {
+    const gem = await read(
+      'class A; Comparable.instance_methods.each { define_method(it) {} } if RUBY_ENGINE == "jruby"; end',
+    )
+    expect(gem.methods).toEqual([])
+  })
+
+  test("a class that stands in for one of Ruby's does not reopen it", async () => {
+    const gem = await read(
+      'if RUBY_ENGINE == "ruby" then Map = ObjectSpace::WeakKeyMap else class Map; def [](key) end end end',
+    )
+    expect([gem.methods, gem.get('Map').aliasOf]).toEqual([[], 'ObjectSpace::WeakKeyMap'])
+  })
+
+  test('what a test adds to a list does not decide for the usual one', async () => {
+    const gem = await read(
+      'class A; needs = [true]; needs << false if RUBY_ENGINE == "rbx"; attr_reader :a if needs.all?; end',
+    )
+    expect(gem.methods).toEqual(['A#a'])
+  })
+
+  test('a superclass that needs an extension to have loaded is not the usual one', async () => {
+    const gem = await read(`class Fast; end; class Plain; end
+      def self.loaded? = defined?(@loaded) && @loaded
+      class A < (loaded? ? Fast : Plain); end`)
+    expect(gem.chain('A')).toBe('A Plain')
+  })
+})

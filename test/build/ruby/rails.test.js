@@ -96,7 +96,8 @@ describe("a model's macros", () => {
     const { registry } = await build({ 'lib/active_record.rb': rails }, { gem: { name: 'activerecord' } })
     const gem = await read(model('# Aboard.\nhas_many :rats\nscope :named, ->(name) {}'), { dependencies: [registry] })
     expect(shown(gem)).toEqual(list('#rats, #rats=, #rat_ids, #rat_ids=, .named'))
-    expect(gem.hidden).toEqual(['Ship#autosave_rats', 'Ship::Generated', 'Ship::Generated#rats'])
+    expect(gem.hidden).toEqual(['Ship#autosave_rats'])
+    expect(gem.namespaces).toEqual(['Ship'])
     expect([gem.get('Ship#rats').doc, gem.get('Ship#autosave_rats').doc, signatureOf(gem, 'named')]).toEqual([
       'Aboard.',
       '',
