@@ -3,8 +3,8 @@ import type { SourceFile } from '../../src/model/registry.ts'
 import { Failure, FailureAt, type Warn } from '../base/problems.ts'
 import { decodeText } from '../base/text.ts'
 import { collectC } from '../languages/c/collect.ts'
-import type { Declaration } from '../languages/declaration.ts'
-import { C_FILE, RBS_FILE } from '../languages/extensions.ts'
+import type { Declaration, NativeFile } from '../languages/declaration.ts'
+import { C_FILE, RBS_FILE, RUST_FILE } from '../languages/extensions.ts'
 import { collectRbs } from '../languages/rbs/collect.ts'
 import type { Statement } from '../languages/ruby/code.ts'
 import { readFile } from '../languages/ruby/read.ts'
@@ -34,12 +34,14 @@ export async function collect(
 ): Promise<Collected> {
   const parse = await loadParser('ruby')
   const collected: Collected = { ruby: [], c: [], rbs: [], listings: [] }
-  const cFiles: { file: string; text: string }[] = []
+  const cFiles: NativeFile[] = []
+  const rustFiles: NativeFile[] = []
   for (const [index, file] of files.toSorted().entries()) {
     onProgress?.('parsing', index, files.length)
     try {
       const text = decodeText(source.read(file), file, warn)
       if (C_FILE.test(file)) cFiles.push({ file, text })
+      else if (RUST_FILE.test(file)) rustFiles.push({ file, text })
       else if (RBS_FILE.test(file)) {
         const { declarations, html } = collectRbs(file, text, warn)
         for (const declaration of declarations) collected.rbs.push(declaration)
@@ -61,8 +63,13 @@ export async function collect(
     }
   }
 
-  // C files share their variables and functions, so they are read together.
-  const { declarations, sources } = await collectC(cFiles, warn)
-  for (const source of sources) collected.listings.push({ ...source, language: 'c' })
-  return { ...collected, c: declarations }
+  const c = await collectC(cFiles, warn)
+  for (const source of c.sources) collected.listings.push({ ...source, language: 'c' })
+  collected.c = c.declarations
+  if (rustFiles.length === 0) return collected
+
+  const { collectRust } = await import('../languages/rust/collect.ts')
+  const rust = await collectRust(rustFiles, warn)
+  for (const source of rust.sources) collected.listings.push({ ...source, language: 'rust' })
+  return { ...collected, c: c.declarations.concat(rust.declarations) }
 }

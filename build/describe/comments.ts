@@ -123,14 +123,14 @@ export class CommentReader {
     return [title ? { ...rendered, title } : rendered]
   }
 
-  #check({ tag, name, fault, lines }: WrittenTag, params: string[] | null, file: string): void {
+  #check({ tag, name, fault, lines, annotation }: WrittenTag, params: string[] | null, file: string): void {
     const line = lines[0]?.number ?? 1
     const warn = (kind: Warning['kind'], message: string): void => this.#release.warn({ file, line, kind, message })
     if (tag.startsWith('!')) warn('tag', `unknown directive @${tag}`)
     else if (!this.#shapes.has(tag) && !this.#style.hidden.includes(tag)) {
       this.#unknown.set(tag, (this.#unknown.get(tag) ?? new Map()).set(`${file}:${line}`, { file, line }))
     } else if (fault) warn('tag', `@${tag} ${fault}`)
-    else if (tag === 'param' && name && params && !params.includes(bareName(name))) {
+    else if (tag === 'param' && !annotation && name && params && !params.includes(bareName(name))) {
       warn('parameter', `@param ${name} matches no parameter`)
     }
   }

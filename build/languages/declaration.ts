@@ -1,5 +1,6 @@
-/** What C and RBS files declare. Unlike Ruby's statements, these need no evaluating: each names its owner in full. */
+/** What C, Rust and RBS files declare. Unlike Ruby's statements, these need no evaluating: each names its owner in full. */
 import type { Place } from '../../src/model/docstring.ts'
+import type { Html } from '../../src/model/html.ts'
 import type { Scope } from '../../src/model/paths.ts'
 import type { MixinKind, Param, Visibility } from '../../src/model/registry.ts'
 import type { Comment } from './comments/comment.ts'
@@ -48,3 +49,15 @@ export type Declaration = Declared &
     | { kind: 'call'; owner: string; scope: Scope; message: string; names: string[] }
     | { kind: 'mixin'; owner: string; how: MixinKind; module: string }
   )
+
+export interface NativeFile {
+  file: string
+  text: string
+}
+
+/** The files of an extension share their variables and functions, so they are read together. */
+export interface CollectedNative {
+  declarations: Declaration[]
+  /** The files that the declarations point into, highlighted. */
+  sources: { file: string; html: Html }[]
+}

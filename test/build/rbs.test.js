@@ -155,7 +155,7 @@ describe('inline signatures', () => {
     ['# @rbs (String) -> A\n#    | () -> nil\ndef m(a = nil); end', ['(String a) ⇒ A', ' ⇒ nil']],
     ['def m(a) #: [A, A]\nend', ['(untyped a) ⇒ [A, A]']],
     [
-      '# @rbs a: String -- a name\n# @rbs *rest: A\n# @rbs by: bool\n# @rbs &block: ? (A) -> void\n# @rbs return: A?\ndef m(a, *rest, by: true, &block); end',
+      '# @rbs a: String\n# @rbs *rest: A\n# @rbs by: bool\n# @rbs &block: ? (A) -> void\n# @rbs return: A?\ndef m(a, *rest, by: true, &block); end',
       ['(String a, *A rest, ?by: bool) ?{ (A) -> void } ⇒ A?'],
     ],
     ['attr_reader :m #: Array[A]', [' ⇒ Array[A]']],
@@ -165,6 +165,43 @@ describe('inline signatures', () => {
     expect(warnings).toEqual([])
     expect(signaturesOf(registry, 'A#m')).toEqual(shown)
     expect(objects.get('A#m')).toMatchObject({ doc: 'Does it.', tags: [] })
+  })
+
+  test('what follows `--` describes the parameter, the block, the result or the object', async () => {
+    const { objects, warnings } = await inClass(`
+      # @rbs to: String -- the far bank
+      # @rbs *load: Symbol --
+      #   what is carried,
+      #   heaviest first
+      # @rbs &: () -> void -- is told of the landing
+      # @rbs gone: A -- was renamed
+      # @rbs return: bool -- whether it arrived
+      def cross(to, *load, &); end
+      # @rbs @oars: Integer -- a private matter
+      attr_reader :oars #: Integer -- How many there are.`)
+    expect(warnings).toEqual([])
+    expect(objects.get('A#cross').tags).toMatchObject([
+      { tag: 'param', name: 'to', text: 'the far bank' },
+      { tag: 'param', name: 'load', text: 'what is carried,\nheaviest first' },
+      { tag: 'yield', text: 'is told of the landing' },
+      { tag: 'param', name: 'gone' },
+      { tag: 'return', text: 'whether it arrived' },
+    ])
+    expect(objects.get('A#oars')).toMatchObject({ doc: 'How many there are.', tags: [] })
+  })
+
+  test.each([
+    '# @override(allow_incompatible: true)\n# @final\n# @without_runtime\n#: -> void\ndef m; end',
+    '# @overridable\n# @rbs override\n# @rbs %a{pure}\ndef m; end',
+    '# @requires_ancestor: Kernel\n# @interface\n# @sealed\n#: [out E]\nmodule M; end',
+    '# @rbs generic unchecked E < A\n# @rbs inherits Array[E]\nclass M < Array #[E]\nend',
+    '# @rbs module-self: _Each[A]\nmodule M; end',
+    'M = [] #: as Array[A]',
+    'M = Kernel #: module-alias',
+  ])("a checker's annotation is no prose, tag or warning: %j", async (code) => {
+    const { objects, warnings } = await inClass(`# Does it.\n${code}`)
+    expect(warnings).toEqual([])
+    expect(objects.get('A#m') ?? objects.get('A::M')).toMatchObject({ doc: 'Does it.', tags: [] })
   })
 
   test('a constant takes its type from the end of its line', async () => {

@@ -1,26 +1,19 @@
-import type { Html } from '../../../src/model/html.ts'
 import { compareText } from '../../../src/model/paths.ts'
 import type { Warn } from '../../base/problems.ts'
-import type { Declaration } from '../declaration.ts'
+import type { CollectedNative, NativeFile } from '../declaration.ts'
 import { loadParser } from '../syntax/parser.ts'
 import { declare } from './declare.ts'
 import { Documentation } from './documentation.ts'
 import { Extension } from './extension.ts'
 import { highlightC } from './highlight.ts'
-import { readUnits, type Text } from './includes.ts'
+import { readUnits } from './includes.ts'
 import { Startup } from './startup.ts'
-
-export interface CollectedC {
-  declarations: Declaration[]
-  /** The files that the declarations point into, highlighted. */
-  sources: { file: string; html: Html }[]
-}
 
 /** A vendored library has none of these, and so costs one scan. */
 const USES_RUBY = /\brb_[a-z]\w* ?\(|\bVALUE\s+\w+ ?\(|ruby\.h[>"]|Document-[a-z]+:/
 const DEFINES = /\brb_(?:define_|struct_define|const_set|include_module)|Document-[a-z]+:/
 
-export async function collectC(files: Text[], warn: Warn): Promise<CollectedC> {
+export async function collectC(files: NativeFile[], warn: Warn): Promise<CollectedNative> {
   const wanted = files.filter(({ text }) => USES_RUBY.test(text)).sort((a, b) => compareText(a.file, b.file))
   if (!wanted.some(({ text }) => DEFINES.test(text))) return { declarations: [], sources: [] }
 

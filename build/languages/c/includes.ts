@@ -1,25 +1,21 @@
 /** A list, or a header of macros and tables, need not mention Ruby. It is read when a file that does includes it. */
 import { posix } from 'node:path'
 import type { Warn } from '../../base/problems.ts'
+import type { NativeFile } from '../declaration.ts'
 import { readUnit, type Unit } from './unit.ts'
-
-export interface Text {
-  file: string
-  text: string
-}
 
 /** A file that is larger, and does not mention Ruby, is a library and no list. */
 const MAX_LIST = 500_000
 const MAX_INCLUDED_TOKENS = 1_000_000
 const MAX_DEPTH = 16
 
-export function readUnits(wanted: Text[], all: Text[], warn: Warn): Unit[] {
+export function readUnits(wanted: NativeFile[], all: NativeFile[], warn: Warn): Unit[] {
   const lists = all.filter(({ text }) => text.length <= MAX_LIST)
   const byName = new Map(lists.toReversed().map((each) => [posix.basename(each.file), each]))
-  const units = new Map<Text, Unit | undefined>()
+  const units = new Map<NativeFile, Unit | undefined>()
   let tokens = 0
 
-  function read(source: Text | undefined, depth = 0): Unit | undefined {
+  function read(source: NativeFile | undefined, depth = 0): Unit | undefined {
     if (!source || units.has(source)) return source && units.get(source)
     // A file that includes itself finds nothing there.
     units.set(source, undefined)

@@ -1,5 +1,6 @@
 /** Takes the directives that shape the code out of a comment. Those that shape only its text stay, for `describe`. */
 import type { Visibility } from '../../../src/model/registry.ts'
+import { takeAnnotations } from './annotations.ts'
 import type { Comment, Directed, Directive } from './comment.ts'
 import {
   commentOf,
@@ -89,7 +90,7 @@ export function readDirectives(comment: Comment): Directed {
   return { directives, rest }
 }
 
-const hasProse = (lines: Line[]): boolean => !withoutNoise(lines).every(isBlank)
+const hasProse = (lines: Line[]): boolean => !withoutNoise(lines).every(isBlank) || takeAnnotations(lines).tags.length > 0
 
 interface Found {
   read: Reader

@@ -1,5 +1,6 @@
 /** Splits a comment into its prose, its YARD tags, and what RDoc's directives say about its text. */
 import type { Markup } from '../../../src/model/docstring.ts'
+import { takeAnnotations } from './annotations.ts'
 import type { Comment } from './comment.ts'
 import {
   dedent,
@@ -46,9 +47,13 @@ const MAX_INCLUDE_DEPTH = 10
 const DIRECTIVE = /^ *(?::|(?=call-seq:))(call-seq|yields?|args?|markup|main|title|internal|not[_-]?new):(?!:) *(.*)/
 
 export function readDocstring(comment: Comment, dialect: Dialect): WrittenDocstring {
-  const lines = withoutNoise(linesOf(comment))
+  const written = linesOf(comment)
+  const lines = withoutNoise(written)
   const whole = withIncluded(dedent(lines, usualMargin(lines)), dialect, [])
-  return readLines(dialect.tomdoc || looksLikeTomdoc(whole) ? fromTomdoc(whole) : whole, dialect)
+  const docstring = readLines(dialect.tomdoc || looksLikeTomdoc(whole) ? fromTomdoc(whole) : whole, dialect)
+  const isSaid = ({ tag, name }: WrittenTag): boolean => docstring.tags.some((own) => own.tag === tag && own.name === name)
+  docstring.tags.push(...takeAnnotations(written).tags.filter((tag) => !isSaid(tag)))
+  return docstring
 }
 
 /** An included file is indented as its directive was, and may have directives of its own. */

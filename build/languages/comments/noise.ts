@@ -1,5 +1,6 @@
 /** What stands in comments but is not written for readers. */
-import { endOfIndented, fencedLines, indentOf, isBlank, type Line, marginOf } from './lines.ts'
+import { takeAnnotations } from './annotations.ts'
+import { fencedLines, indentOf, isBlank, type Line, marginOf } from './lines.ts'
 
 const anyOf = (patterns: RegExp[]): string => patterns.map(({ source }) => source).join('|')
 
@@ -11,14 +12,15 @@ const TOOL_COMMENTS = [
   // Type checkers.
   /typed: ?(?:ignore|false|true|strict|strong|__STDLIB_INTERNAL)$|steep:ignore|@sg-ignore/,
   /@type (?:var|ivar|self|const|method|instance|module|block|break|return)\b[^:]*:/,
+  /@(?:override(?:\(.*\))?|overridable|final|sealed|interface|without_runtime|requires_ancestor: .*)$/,
   // Linters, coverage and other tools.
   /(?:rubocop|standard) ?: ?(?:disable|enable|todo|push|pop)\b|:reek:|reek:\w|noinspection \w+$/,
   /:nocov:|simplecov:(?:disable|enable)|mutant:disable/,
   /cspell:|spell-?checker:|codespell:ignore|NOLINT|clang-format o(?:n|ff)$|SPDX-[\w-]+:|\$Id[:$]/,
 ]
 
-/** What follows the `#` at once: a shebang, inline RBS (but not `#:nodoc:`), and a row of marks. */
-const MARKED_LINES = [/!\//, /:(?![\w-]+:)|\|/, /(?:-{3,}|={3,}|\*{3,}|\+\+)$/]
+/** What follows the `#` at once: a shebang, what goes on from inline RBS, and a row of marks. */
+const MARKED_LINES = [/!\//, /\|/, /(?:-{3,}|={3,}|\*{3,}|\+\+)$/]
 
 const TOOL_LINE = new RegExp(`^(?: *(?:${anyOf(TOOL_COMMENTS)})|${anyOf(MARKED_LINES)})`, 'i')
 const LINTER_AFTER_TEXT = / # rubocop:(?:disable|enable|todo) [\w/, ]+$/
@@ -36,7 +38,7 @@ const LICENCE_WORDS =
 
 /** The lines of a comment that a reader is meant to see. */
 export function withoutNoise(lines: Line[]): Line[] {
-  return withoutFrame(withoutLicence(withoutToolLines(withoutOrigin(withoutHidden(lines)))))
+  return withoutFrame(withoutLicence(withoutToolLines(withoutOrigin(takeAnnotations(withoutHidden(lines)).lines))))
 }
 
 /** Rules above and below a comment, with or without a title in them, only set it off from the code. */
@@ -69,16 +71,15 @@ function withoutOrigin(lines: Line[]): Line[] {
 }
 
 function withoutToolLines(lines: Line[]): Line[] {
-  if (!lines.some(({ text }) => TOOL_LINE.test(text) || /@rbs|# rubocop:/.test(text))) return lines
+  if (!lines.some(({ text }) => TOOL_LINE.test(text) || text.includes('# rubocop:'))) return lines
   const fenced = fencedLines(lines)
   // A line that is indented further than the prose is an example, and may well show a magic comment.
   const margin = marginOf(lines.filter((line) => indentOf(line) > 0))
   const block = lines.some(({ text }) => /^[a-z]/i.test(text) && !TOOL_LINE.test(text))
   const kept: Line[] = []
-  for (let at = 0, line = lines[0]; line; line = lines[++at]) {
+  for (const line of lines) {
     const shown = fenced.has(line) || indentOf(line) > margin + 1 || (block && /^[|=*-]/.test(line.text))
     if (shown) kept.push(line)
-    else if (/^ *@rbs\b/.test(line.text)) at = endOfIndented(lines, at) - 1
     else if (!TOOL_LINE.test(line.text)) kept.push({ ...line, text: line.text.replace(LINTER_AFTER_TEXT, '') })
   }
   return kept

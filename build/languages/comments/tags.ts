@@ -12,6 +12,8 @@ export interface WrittenTag extends Pick<Tag, 'tag' | 'name' | 'types' | 'text' 
   see?: string
   /** What is wrong with it. */
   fault?: string
+  /** True for one that comes from inline RBS, which its own checker judges. */
+  annotation?: boolean
 }
 
 type Parts = Partial<WrittenTag>

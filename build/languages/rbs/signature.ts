@@ -28,6 +28,17 @@ export function joinTexts(texts: TypeText[], separator: string): TypeText {
   return texts.flatMap((text, index) => (index === 0 ? text : [separator, ...text]))
 }
 
+/** A union, an intersection or a proc needs parentheses before a `?` and after an arrow. */
+export function enclosed(type: TypeText): TypeText {
+  let depth = 0
+  for (const part of type) {
+    if (typeof part !== 'string') continue
+    if (depth === 0 && /^(?: [|&] |\^)$/.test(part)) return ['(', ...type, ')']
+    depth += Number(/[([{] ?$|^ \[self/.test(part)) - Number(/^ ?[)\]}]$/.test(part))
+  }
+  return type
+}
+
 export function writeParams(params: TypedParam[] | null): TypeText {
   const write = ({ kind, name, type }: TypedParam): TypeText => {
     if (kind === 'key' || kind === 'keyreq') return [`${SIGILS[kind]}${name}: `, ...type]

@@ -32,7 +32,7 @@ const MAX_STEPS_PER_CHARACTER = 50
 let runtime: Promise<Runtime> | undefined
 const parsers = new Map<string, Promise<Parse>>()
 
-export function loadParser(grammar: 'ruby' | 'c'): Promise<Parse> {
+export function loadParser(grammar: 'ruby' | 'c' | 'rust'): Promise<Parse> {
   const parser = parsers.get(grammar) ?? createParser(grammar)
   parsers.set(grammar, parser)
   return parser

@@ -54,9 +54,14 @@ describe('valid Ruby that the grammar rejects or misreads', () => {
           PORT = 1,
           STARBOARD = 2, # The right.
         ]
+        (
+          # Adrift.
+          Lost = Class.new
+        ).name
       end`)
     expect(gem.warnings).toEqual([])
     expect(gem.get('Étage::OPEN')).toMatchObject({ doc: 'Open 🌊 or not.', line: 4, value: 'tide?\n  || :x' })
+    expect(gem.get('Étage::Lost')).toMatchObject({ doc: 'Adrift.', line: 13 })
     expect(gem.get('Étage::PORT')).toMatchObject({ doc: 'The left.', line: 8 })
     expect(gem.get('Étage::STARBOARD')).toMatchObject({ doc: 'The right.', line: 9 })
   })

@@ -2,6 +2,7 @@ import { child, namedChildren, type SyntaxNode } from '../../syntax/parser.ts'
 import { type Block, type Call, type Expression, UNKNOWN } from '../code.ts'
 import { itemsOf } from './collections.ts'
 import { bodyOf } from './control.ts'
+import { javaClass } from './java.ts'
 import type { Lowering, Rule } from './lowering.ts'
 import { numberedParameters, parametersOf } from './parameters.ts'
 
@@ -23,6 +24,8 @@ export function blockOf(node: SyntaxNode, lowering: Lowering, parameters = child
 
 const call: Rule = (node, lowering) => {
   const [method, receiverNode, list, given] = ['method', 'receiver', 'arguments', 'block'].map((f) => child(node, f))
+  const java = method?.type === 'constant' && javaClass(node, lowering)
+  if (java) return java
   const receiver = receiverNode ? lowering.expression(receiverNode) : null
   const args = itemsOf(list, lowering)
   const passed = list?.children.find(({ type }) => type === 'block_argument')

@@ -15,7 +15,7 @@ export function itemsOf(node: SyntaxNode | undefined, lowering: Lowering): Expre
 }
 
 /** In `ALL = [ONE = 1, TWO = 2]` each constant is a statement, with its own line and comment. */
-function itemOf(node: SyntaxNode, lowering: Lowering): Expression {
+export function itemOf(node: SyntaxNode, lowering: Lowering): Expression {
   if (node.type !== 'assignment' || child(node, 'left')?.type !== 'constant') return lowering.expression(node)
   return { type: 'begin', body: lowering.statements([node], node.start), rescues: [] }
 }

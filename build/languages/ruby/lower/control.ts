@@ -1,6 +1,6 @@
 import { child, namedChildren, type SyntaxNode } from '../../syntax/parser.ts'
 import { type Expression, NIL, type Of, type Statement, UNKNOWN } from '../code.ts'
-import { itemsOf } from './collections.ts'
+import { itemOf, itemsOf } from './collections.ts'
 import type { Lowering, Rule } from './lowering.ts'
 
 const CLAUSES = new Set(['rescue', 'else', 'ensure'])
@@ -42,10 +42,12 @@ const rescued: Rule = (node, lowering) => {
   return { type: 'begin', body: lowering.alone(body), rescues: [lowering.alone(handler)] }
 }
 
-/** Parentheses around one expression change nothing. */
+/** Parentheses around one expression change nothing, but a constant on a line of its own may have a comment of its own. */
 const parentheses: Rule = (node, lowering) => {
   const inside = namedChildren(node)
-  return inside.length === 1 ? lowering.expression(inside[0]) : begin(node, lowering)
+  const [only] = inside
+  if (!only || inside.length > 1) return begin(node, lowering)
+  return lowering.lineOf(only.start) > lowering.lineOf(node.start) ? itemOf(only, lowering) : lowering.expression(only)
 }
 
 function branch(node: SyntaxNode | undefined, end: number, lowering: Lowering): Statement[] {

@@ -1,5 +1,6 @@
 import { child, type SyntaxNode } from '../../syntax/parser.ts'
 import { type Expression, NIL, type Of } from '../code.ts'
+import { javaClass } from './java.ts'
 import type { Lowering, Rule } from './lowering.ts'
 
 /** A constant's value is shown up to this many characters. */
@@ -7,6 +8,8 @@ const MAX_VALUE = 2000
 
 export function constantOf(node: SyntaxNode, lowering: Lowering): Of<'constant'> {
   if (node.type !== 'scope_resolution') return { type: 'constant', scope: null, name: lowering.textOf(node) }
+  const java = javaClass(node, lowering)
+  if (java) return java
   const scope = child(node, 'scope')
   const name = lowering.textOf(child(node, 'name'))
   return { type: 'constant', scope: scope ? lowering.expression(scope) : 'top', name }
