@@ -1,11 +1,14 @@
 /** source -> files -> declarations -> registry */
 import { compareText } from '../src/model/paths.ts'
 import type { Registry } from '../src/model/registry.ts'
+import { isRuby } from '../src/model/ruby.ts'
 import type { Warn, Warning } from './base/problems.ts'
 import { type CollectOptions, collect } from './collect/collect.ts'
+import { declareRuby } from './collect/ruby-itself/ruby-itself.ts'
 import { borrowOutlines } from './describe/borrowed.ts'
 import { describe } from './describe/describe.ts'
 import { withDefinitions } from './describe/listings.ts'
+import { asRubyHasThem } from './describe/ruby-itself.ts'
 import type { CustomTag } from './languages/comments/tag-table.ts'
 import { readSettings } from './read/settings/read.ts'
 import type { GemFiles } from './read/sources/source.ts'
@@ -37,7 +40,9 @@ export async function buildRegistry(source: GemFiles, options: BuildOptions = {}
     ? (await import('./describe/i18n/translate.ts')).readTranslations(source, locale, warn)
     : undefined
   const collected = await collect(source, settings.code, { warn, onProgress, memo })
-  const program = await resolve(collected, { gem: source.gem, dependencies, handlers, warn })
+  const ruby = isRuby(source.gem) ? declareRuby(collected.rbs, source.gem.version) : null
+  const declared = ruby ? { ...collected, rbs: ruby.declarations } : collected
+  const program = await resolve(declared, { gem: source.gem, dependencies, handlers, warn })
   const { namespaces, documents, images } = await describe(program, {
     ...options,
     source,
@@ -50,7 +55,7 @@ export async function buildRegistry(source: GemFiles, options: BuildOptions = {}
   const registry: Registry = {
     gem: { ...source.gem, title: settings.title },
     dependencies: dependencies.map(({ gem: { name, version } }) => ({ name, version })),
-    namespaces,
+    namespaces: ruby ? asRubyHasThem(namespaces, ruby.origins, source.gem.version) : namespaces,
     borrowed: borrowOutlines(namespaces, dependencies),
     documents,
     sources: withDefinitions(collected.listings, namespaces),

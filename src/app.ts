@@ -8,6 +8,7 @@ import { buildRouter, releaseRouter, siteRouter } from './routes/routers.ts'
 import { findRelease } from './store/find.ts'
 import type { Kv } from './store/kv.ts'
 import { Reads } from './store/reads.ts'
+import { inOwnRuby } from './store/ruby.ts'
 import { readSite } from './store/site.ts'
 import { type Location, locate } from './urls/location.ts'
 import { releaseLinks, type SiteLinks } from './urls/urls.ts'
@@ -75,10 +76,11 @@ async function answer(
 
   const found = await findRelease(visit.kv, at.gem)
   if (!found) return answerMissingGem(at.gem, at.path + at.query, visit)
-  const links = releaseLinks(visit.links, found.gem.name, at.gem.version)
+  const ruby = found.release.ruby?.record
+  const links = releaseLinks(visit.links, found.gem.name, at.gem.version, ruby && ((to) => inOwnRuby(to, ruby)))
   const canonical = (address: string): string => at.canonical.gem(found.gem.name, null, address)
   const inRelease = { ...visit, ...found, links, canonical }
-  const content = [found.release.record.digest, found.gem.digest, found.gem.history]
+  const content = [found.release.record.digest, found.gem.digest, found.gem.history, ruby?.digest]
   const route = () => releaseRouter.fetch(inner, inRelease)
   return throughCache(request, { visit, content, edge }, () => withOldAddresses(at, inRelease, route))
 }

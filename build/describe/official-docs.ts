@@ -1,10 +1,8 @@
 /** Where Ruby's own classes are documented. */
 import type { Address } from '../../src/model/addresses.ts'
 import type { Scope } from '../../src/model/paths.ts'
+import { LINKED_DOCS, LINKED_VERSION } from '../../src/model/ruby.ts'
 import { coreConstant, coreNamespace, gemSince, toolOf } from '../languages/core/core.ts'
-
-const VERSION = '3.4'
-const ROOT = `https://docs.ruby-lang.org/en/${VERSION}/`
 
 /** Objects that are no classes, and have pages all the same. */
 const OBJECTS = new Set(['ARGF', 'ENV'])
@@ -23,7 +21,7 @@ export function isOfficial(path: string): boolean {
   const namespace = coreNamespace(targetOf(root) ?? root)
   if (!namespace) return OBJECTS.has(root)
   const since = namespace.require && gemSince(namespace.require)
-  return !since || since > VERSION
+  return !since || since > LINKED_VERSION
 }
 
 export const comesWithRuby = (path: string): boolean => Boolean(coreConstant(rootOf(path)) ?? toolOf(rootOf(path)))
@@ -39,7 +37,7 @@ export function officialAddress(path: string, method?: { scope: Scope; name: str
   // The classes of Errno are made at run time, and have no pages.
   const names = (targetOf(path) ?? path.replace(/^Errno::.*/, 'Errno')).split('::')
   const constant = names.length > 1 && /^[A-Z\d_]{5,}$/.test(names.at(-1) ?? '') ? names.pop() : undefined
-  const page = `${ROOT}${names.map(encodeURIComponent).join('/')}.html`
+  const page = `${LINKED_DOCS}${names.map(encodeURIComponent).join('/')}.html`
   if (!method) return constant ? `${page}#${constant}` : page
   const name = method.name.replace(/\W/g, (mark) => `-${mark.charCodeAt(0).toString(16).toUpperCase()}`)
   return `${page}#method-${method.scope === 'class' ? 'c' : 'i'}-${name.replace(/^-/, '')}`

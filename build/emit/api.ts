@@ -4,14 +4,18 @@ import { ancestorPaths } from '../../src/model/inheritance.ts'
 import { type Member, nameWithSigil } from '../../src/model/members.ts'
 import { methodPath } from '../../src/model/paths.ts'
 import type { Ancestor, Constant, Method, Namespace, Param, Registry } from '../../src/model/registry.ts'
+import { isRuby } from '../../src/model/ruby.ts'
 import { coreNamespace, isPartOf } from '../languages/core/core.ts'
+import { apiOfRuby } from './ruby-api.ts'
 
 const KEYWORDS = { included: 'include', prepended: 'prepend', extended: 'extend' }
 const SCOPES = ['instance', 'class'] as const
 const SHORT_DEFAULT = 40
 
 /** The encoded `Api` of a release. */
-export function apiOf({ gem, namespaces, borrowed }: Registry): string {
+export function apiOf(registry: Registry): string {
+  if (isRuby(registry.gem)) return apiOfRuby(registry)
+  const { gem, namespaces, borrowed } = registry
   const ancestors = new Set(['Object', 'Module', 'Class', ...namespaces.flatMap(ancestorPaths)])
   const fromRuby = [...new Set([...ancestors, ...namespaces.map(({ path }) => path)])].filter((path) =>
     coreNamespace(path, gem.name),

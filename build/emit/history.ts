@@ -2,6 +2,7 @@ import { API_ENTRY, Api } from '../../src/model/api.ts'
 import { additions } from '../../src/model/api-diff.ts'
 import { encodePack } from '../../src/model/pack.ts'
 import { compareText } from '../../src/model/paths.ts'
+import { isRuby, RUBY } from '../../src/model/ruby.ts'
 import type { History } from '../../src/model/stored.ts'
 import { newestFirst } from '../../src/model/versions.ts'
 import type { Release } from '../../src/store/index.ts'
@@ -20,8 +21,10 @@ export async function emitHistory(
   const histories = new Map<string, Map<string, string>>()
   let previous: Api | null = null
   for (const version of newestFirst(versions).reverse()) {
-    const bytes = await (await open(version))?.bytes(API_ENTRY)
-    if (!bytes) continue
+    const release = await open(version)
+    const bytes = await release?.bytes(API_ENTRY)
+    // The gem called `ruby` is no earlier release of the language.
+    if (!bytes || (release?.record.gem.name === RUBY && !isRuby(release.record.gem))) continue
     const api = new Api(bytes)
     for (const [namespace, paths] of previous ? additions(previous, api) : []) {
       for (const path of paths) histories.set(namespace, (histories.get(namespace) ?? new Map()).set(path, version))

@@ -2,6 +2,7 @@ import { API_ENTRY } from '../../src/model/api.ts'
 import type { Outline } from '../../src/model/members.ts'
 import type { PackEntry } from '../../src/model/pack.ts'
 import type { Registry } from '../../src/model/registry.ts'
+import { isRuby } from '../../src/model/ruby.ts'
 import { type Entries, FORMAT, type ReleaseRecord } from '../../src/model/stored.ts'
 import { digestOf } from '../base/digest.ts'
 import type { Warning } from '../base/problems.ts'
@@ -45,9 +46,16 @@ export function emitRelease(registry: Registry, input: string, warnings: Warning
     readme: registry.documents.find((document) => document.readme)?.file ?? null,
     counts: countRows(registry, outlines),
     start: startOf(registry),
+    ...(isRuby(registry.gem) && { namespaces: ` ${linkablePaths(registry).join(' ')} ` }),
     packs: packs.map(({ digest, first, bytes }) => ({ digest, first, bytes })),
   }
   return { record, packs }
+}
+
+/** A constant that is another name for a class has an address too. */
+function linkablePaths({ namespaces }: Registry): string[] {
+  const aliases = namespaces.flatMap(({ constants }) => constants.filter(({ aliasOf }) => aliasOf))
+  return [...namespaces, ...aliases].map(({ path }) => path)
 }
 
 function entry<Kind extends keyof Entries>(kind: Kind, name: string, value: Entries[Kind]): PackEntry {

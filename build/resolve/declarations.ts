@@ -1,10 +1,11 @@
 /** Adds what C and RBS files declare to the same world that Ruby's statements build. */
-import { splitConstantPath } from '../../src/model/paths.ts'
+import { isGlobal, splitConstantPath } from '../../src/model/paths.ts'
 import { readDirectives } from '../languages/comments/directives.ts'
 import type { Declaration } from '../languages/declaration.ts'
 import type { CallSite } from './call-site.ts'
 import { siteFor } from './directives.ts'
 import { reopen } from './evaluate/namespaces.ts'
+import { documentGlobal } from './globals.ts'
 import type { Machine } from './machine.ts'
 import type { RubyModule } from './objects.ts'
 
@@ -48,6 +49,10 @@ function apply(machine: Machine, declaration: Declaration): void {
       break
     }
     case 'constant': {
+      if (isGlobal(declaration.name)) {
+        documentGlobal(machine, declaration.name, declaration)
+        break
+      }
       const entry = definer.constant(owner, declaration.name, undefined, declaration.value)
       if (entry) entry.types ??= declaration.types
       break

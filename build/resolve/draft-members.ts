@@ -1,8 +1,9 @@
-import { constantPath, methodPath, type Scope } from '../../src/model/paths.ts'
+import { constantPath, isGlobal, methodPath, type Scope } from '../../src/model/paths.ts'
 import type { Param } from '../../src/model/registry.ts'
 import type { MethodEntry, Notes } from './entries.ts'
 import { RubyModule } from './objects.ts'
 import type { DraftConstant, DraftMethod } from './program.ts'
+import { Unresolved } from './values.ts'
 
 /** What a method is shown to take where that is not known. */
 const UNKNOWN_PARAMS: Param[] = [{ kind: 'rest', name: null }]
@@ -97,7 +98,8 @@ export function draftConstants(module: RubyModule): DraftConstant[] {
     const isNamespace = value instanceof RubyModule && value.home?.owner === module && value.home.name === name
     if (!notes || (isNamespace && value.origin !== 'assumed')) return []
     const { place, comments, nodoc = false, group = null, documentedAs = null, synthetic = false } = notes
-    const aliasOf = value instanceof RubyModule && !isNamespace ? value.path : null
+    const isAlias = (value instanceof RubyModule && !isNamespace) || (value instanceof Unresolved && isGlobal(name))
+    const aliasOf = isAlias ? value.path : null
     const path = constantPath(module.path ?? '', name)
     return [
       {

@@ -35,7 +35,9 @@ export function dependencyFiles({ gem, sources, namespaces }: Registry, parse: P
 
 /** The classes and modules that a dependency makes in C or Rust, which no Ruby file would bring. */
 export function compiledNamespaces({ sources, namespaces }: Registry): Declaration[] {
-  const compiled = new Set(sources.filter(({ language }) => language === 'c' || language === 'rust').map(({ file }) => file))
+  const compiled = new Set(
+    sources.filter(({ language }) => language === 'c' || language === 'rust').map(({ file }) => file),
+  )
   return namespaces.flatMap(({ kind, path, places, superclass, mixins }): Declaration[] => {
     const place = places.find(({ file }) => compiled.has(file))
     if (!place) return []

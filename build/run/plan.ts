@@ -1,6 +1,7 @@
 /** Chooses the release that stands for each dependency, and puts a run in dependency order. */
 import type { ReleaseId } from '../../src/model/addresses.ts'
 import { compareText } from '../../src/model/paths.ts'
+import { isRuby } from '../../src/model/ruby.ts'
 import type { ReleaseRecord } from '../../src/model/stored.ts'
 import { type Kv, readGem, readRelease } from '../../src/store/index.ts'
 import { latestAllowed } from '../read/sources/requirement.ts'
@@ -30,7 +31,8 @@ export async function plan(jobs: BuildJob[], store: Kv): Promise<Plan> {
   const { steps, notes }: Plan = { steps: [], notes: [] }
 
   const choose = async (name: string, requirement: string): Promise<Dependent | undefined> => {
-    const namesakes = jobs.filter((job) => job.name === name)
+    // A gem that depends on `ruby` means the gem of that name, or has made a slip. Every gem stands on the language.
+    const namesakes = jobs.filter((job) => job.name === name && !isRuby(job))
     const chosen = latestAllowed(namesakes, requirement) ?? (await storedRelease(store, name, requirement))?.gem
     if (chosen && !known.has(titleOf(chosen))) known.set(titleOf(chosen), chosen)
     return chosen && known.get(titleOf(chosen))
@@ -77,7 +79,7 @@ export async function plan(jobs: BuildJob[], store: Kv): Promise<Plan> {
 export async function storedRelease(store: Kv, name: string, requirement: string): Promise<ReleaseRecord | null> {
   const gem = await readGem(store, name)
   const release = latestAllowed(
-    (gem?.versions ?? []).map((version) => ({ name, version })),
+    (gem?.versions ?? []).map((version) => ({ name, version })).filter((each) => !isRuby(each)),
     requirement,
   )
   if (gem && release?.version === gem.latest.gem.version) return gem.latest

@@ -4,15 +4,7 @@
 # since the others only require that one.
 require "json"
 require "bundled_gems"
-
-LIBRARIES = %w[
-  abbrev base64 benchmark bigdecimal bigdecimal/math bigdecimal/util cgi/escape coverage csv date delegate did_you_mean
-  digest digest/bubblebabble digest/md5 digest/rmd160 digest/sha1 digest/sha2 erb etc fcntl fileutils find forwardable
-  io/console io/console/size io/nonblock io/wait ipaddr json kconv logger monitor mutex_m net/http net/protocol nkf
-  objspace observer open-uri open3 openssl optparse ostruct pathname pp prettyprint pstore psych pty random/formatter
-  rbconfig resolv ripper rubygems securerandom shellwords singleton socket stringio strscan tempfile time timeout tmpdir
-  tsort uri weakref yaml yaml/store zlib
-].freeze
+require_relative "libraries"
 
 # Tools and large gems that come with Ruby. Only their top-level names are kept.
 NAMES_ONLY = %w[bundler drb fiddle irb matrix minitest prime prism rake rdoc readline rexml rss syslog].freeze

@@ -1,6 +1,5 @@
 /** What is said of the thing that was looked up. */
 import { splitForeignAddress } from '../model/addresses.ts'
-import { ancestorPaths } from '../model/inheritance.ts'
 import { detailsOf } from '../model/members.ts'
 import { isNamespace } from '../model/name-index.ts'
 import { memberBlocks, namespaceBlocks, relativesBlocks, summaryBlocks } from '../prose/articles.ts'
@@ -49,7 +48,7 @@ async function blocksOn(meaning: Meaning, kv: Kv): Promise<Block[]> {
 async function onNamespace(release: Release, path: string): Promise<Block[]> {
   const { namespace } = (await release.read('namespace', path)) ?? {}
   if (!namespace) return []
-  const outlines = await release.outlines(ancestorPaths(namespace))
+  const outlines = await release.inheritedBy(namespace)
   return [
     ...namespaceBlocks(namespace, (details) => [bullets(details.map(({ member }) => summaryBlocks(member)))]),
     ...relativesBlocks(namespace, outlines),

@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein'
 import { kindIn, type NameIndex, nameAt, namedAt, releaseIn, weightAt } from '../model/name-index.ts'
 import { findOnReceiver, guess } from '../search/calls.ts'
 import { reachedThrough } from '../search/found.ts'
+import { findInRuby } from '../search/from-ruby.ts'
 import { readNameIndex } from '../search/lists.ts'
 import { calledMatches, findNames } from '../search/names.ts'
 import { type Call, isTooLong, parseQuery, patternOf, type Query, startsWithCapital } from '../search/query.ts'
@@ -45,6 +46,9 @@ export async function meaningsIn(releases: Release[], text: string): Promise<Mea
 
 async function meaningsInOne(release: Release, text: string): Promise<Meaning[]> {
   const index = await readNameIndex(release)
+  const { call } = parseQuery(text)
+  const inRuby = call && (await findInRuby(release, index, call))
+  if (inRuby) return [{ release, hit: inRuby, doubt: SPELT, weight: 0 }]
   return candidatesOf(index, text).map(({ row, doubt, receiver, weight = weightAt(index, row) }) => {
     return { release, hit: reachedThrough(index, { ...namedAt(index, row), marks: [] }, receiver), doubt, weight }
   })

@@ -13,6 +13,8 @@ export interface Standing {
   /** Marked `:nodoc:`, `@private` or `@api private`. */
   internal?: true
   deprecated?: true
+  /** Set where Ruby has it, but it is on no page. */
+  unlisted?: true
 }
 
 export interface ApiMember extends Standing {
@@ -56,6 +58,7 @@ const FLAGS = [
   ['o', 'visibility', 'protected'],
   ['i', 'internal', true],
   ['d', 'deprecated', true],
+  ['n', 'unlisted', true],
   ['l', 'lent', true],
   ['u', 'undefined', true],
 ] as const

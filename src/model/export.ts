@@ -1,12 +1,20 @@
 /** The JSON export: a flat list of what Ruby would see. Its fields are a promise; docs/export.md describes them. */
 import type { Docstring, Place, Tag } from './docstring.ts'
 import { textOf } from './html.ts'
+import { isGlobal } from './paths.ts'
 import type { Ancestor, Constant, Method, Namespace, Param, Registry, Visibility } from './registry.ts'
 
 export interface Export {
   name: string
   version: string
   objects: ExportedObject[]
+  globals: ExportedGlobal[]
+}
+
+export interface ExportedGlobal
+  extends Pick<ExportedObject, 'file' | 'line' | 'doc' | 'summary' | 'nodoc' | 'tags' | 'aliasOf'> {
+  name: string
+  type: string | null
 }
 
 export interface ExportedObject {
@@ -24,6 +32,8 @@ export interface ExportedObject {
   aliasOf: string | null
   via: string | null
   synthetic: boolean
+  /** In Ruby itself, the library that brings it. */
+  require?: string
   /** Of methods. */
   params?: Param[]
   signatures?: string[]
@@ -45,7 +55,30 @@ export interface ExportedTag extends Pick<Tag, 'tag' | 'text' | 'key' | 'default
 }
 
 export function exportJson({ gem, namespaces }: Registry): Export {
-  return { name: gem.name, version: gem.version, objects: namespaces.flatMap(exportNamespace) }
+  const globals = namespaces.flatMap(({ constants }) => constants.filter(({ path }) => isGlobal(path)))
+  const objects = namespaces.filter((namespace) => !holdsOnlyGlobals(namespace)).flatMap(exportNamespace)
+  return { name: gem.name, version: gem.version, objects, globals: globals.map(exportGlobal) }
+}
+
+/** Object has a page for their sake, but the gem does not open it. */
+function holdsOnlyGlobals({ constants, methods, mixins, doc }: Namespace): boolean {
+  const isBare = methods.length === 0 && mixins.length === 0 && doc.text === ''
+  return isBare && constants.length > 0 && constants.every(({ path }) => isGlobal(path))
+}
+
+function exportGlobal(global: Constant): ExportedGlobal {
+  const { file, line, doc, summary, nodoc, tags, aliasOf } = exportConstant(global)
+  return {
+    name: global.name,
+    file,
+    line,
+    doc,
+    summary,
+    nodoc,
+    tags,
+    aliasOf,
+    type: global.typeHtml && textOf(global.typeHtml),
+  }
 }
 
 /** A class or module, and then its constants and methods. */
@@ -57,7 +90,8 @@ export function exportNamespace(namespace: Namespace): ExportedObject[] {
     instanceChain: namespace.instanceChain.map(chainName),
     classChain: namespace.classChain.map(chainName),
   }
-  return [itself, ...namespace.constants.map(exportConstant), ...namespace.methods.map(exportMethod)]
+  const constants = namespace.constants.filter(({ path }) => !isGlobal(path))
+  return [itself, ...constants.map(exportConstant), ...namespace.methods.map(exportMethod)]
 }
 
 const chainName = ({ path, singleton }: Ancestor): string => (singleton ? `#<Class:${path}>` : path)
@@ -74,8 +108,15 @@ function exportMethod(method: Method): ExportedObject {
 }
 
 function common(object: Namespace | Method | Constant, { file, line }: Omit<Place, 'endLine'>): ExportedObject {
-  const { path, kind, doc, nodoc, group, visibility, documentedAs, synthetic } = object
-  const described = { doc: doc.text, summary: doc.summary, nodoc, group, tags: tagsOf(doc) }
+  const { path, kind, doc, nodoc, group, visibility, documentedAs, synthetic, require } = object
+  const described = {
+    doc: doc.text,
+    summary: doc.summary,
+    nodoc,
+    group,
+    tags: tagsOf(doc),
+    ...(require && { require }),
+  }
   return { path, kind, file, line, ...described, visibility, documentedAs, aliasOf: null, via: null, synthetic }
 }
 

@@ -19,10 +19,3 @@ export interface Start {
 }
 
 export const placeKey = ({ file, line, endLine }: Place): string => `${file}:${line}-${endLine}`
-
-declare module './stored.ts' {
-  interface NamespacePage extends PageHighlights {}
-  interface ReleaseRecord {
-    start?: Start
-  }
-}

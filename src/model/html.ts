@@ -71,11 +71,11 @@ export function itemOpeningsIn(html: Html): string[] {
   return openings.map((opening) => textOf(opening as Html))
 }
 
-/** Rewrites each link that stays on the site. Addresses are percent-encoded, so they need no escaping. */
+/** Rewrites each link that stays on the site or leads to Ruby's docs. Addresses are percent-encoded, and need no escaping. */
 export function relink(html: Html, rewrite: (address: Address) => string): Html {
   if (!html.includes('="')) return html
   return html.replace(
-    / (href|src)="((?:\/|gem:)[^"]*)"/g,
+    / (href|src)="((?:\/|gem:|https:\/\/docs\.ruby-lang\.org\/)[^"]*)"/g,
     (_, name, address) => ` ${name}="${rewrite(address)}"`,
   ) as Html
 }

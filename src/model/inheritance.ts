@@ -1,3 +1,5 @@
+import { type Address, inRelease, type ReleaseId } from './addresses.ts'
+import { relink } from './html.ts'
 import { type Member, type Outline, type Section, scopeOf } from './members.ts'
 import type { Ancestor, Namespace } from './registry.ts'
 
@@ -12,6 +14,18 @@ export interface Inheritance {
 /** The namespaces whose outlines {@link callOrder} and {@link givenBy} will ask for. */
 export function ancestorPaths({ instanceChain, classChain, gives }: Chains): string[] {
   return [...new Set([...instanceChain, ...classChain, ...gives].map((ancestor) => ancestor.path))]
+}
+
+/** A member of one release as another shows it, with links that lead back. */
+export function asInherited(member: Member, from: ReleaseId): Member {
+  const qualify = (address: Address): Address => inRelease(from, address)
+  const { address, signature, summary } = member
+  return {
+    ...member,
+    address: qualify(address),
+    signature: relink(signature, qualify),
+    summary: relink(summary, qualify),
+  }
 }
 
 /**

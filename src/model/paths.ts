@@ -17,10 +17,13 @@ export function constantPath(owner: string, name: string): string {
   return owner === 'Object' ? name : `${owner}::${name}`
 }
 
+/** A global variable is kept as a constant of Object, whose path is its name. */
+export const isGlobal = (path: string): boolean => path.startsWith('$')
+
 /** Null for the path of a namespace or a constant. */
 export function splitMethodPath(path: string): MethodPath | null {
   const at = path.search(/[#.]/)
-  if (at < 0) return null
+  if (at < 0 || isGlobal(path)) return null
   return { owner: path.slice(0, at), scope: path[at] === '.' ? 'class' : 'instance', name: path.slice(at + 1) }
 }
 

@@ -2,7 +2,7 @@
 import { isGemName } from './builds.ts'
 import type { LockedGem, Lockfile } from './lockfile.ts'
 import { compareText } from './paths.ts'
-import { RUBY } from './site-rank.ts'
+import { RUBY } from './ruby.ts'
 import { isGemVersion } from './versions.ts'
 
 /** Versions by the names of their gems. */

@@ -62,6 +62,10 @@ interface Documented {
   group: string | null
   /** True if Ruby would not list it here, as when only a comment or a signature declares it. */
   synthetic: boolean
+  /** In Ruby itself: what to require for it. A member has this only where that differs from its namespace's. */
+  require?: string
+  /** In Ruby itself, whose places are those of signatures: the file of Ruby's source that holds it. */
+  implementation?: Reference
 }
 
 export interface Namespace extends Documented {
@@ -173,7 +177,7 @@ export interface Document {
 
 export interface SourceFile {
   file: string
-  language: 'ruby' | 'c' | 'rbs'
+  language: 'ruby' | 'c' | 'rust' | 'rbs'
   /** Highlighted. No element spans a line break, so any run of lines stands alone. */
   html: Html
   /** What is defined here, by line. */

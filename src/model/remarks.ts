@@ -16,12 +16,15 @@ export function remarksOn(method: Method, { inheritedFrom }: Docstring): Remark[
     const { receiver, name, target } = delegation
     remarks.push(['Delegates to', { path: `${receiver}.${name}`, address: target?.address ?? null }])
   } else if (madeBy) remarks.push(['Defined by', unlinked(madeBy)])
+  if (method.require) remarks.push(needs(method.require))
   if (refines) remarks.push(['Refines', unlinked(refines)])
   if (via)
     remarks.push(via === ownerOf(method) ? ['Added to whatever includes this module'] : ['Added by', unlinked(via)])
   if (inheritedFrom && inheritedFrom.path !== aliasOf?.path) remarks.push(['Description from', inheritedFrom])
   return remarks
 }
+
+export const needs = (library: string): Remark => ['Needs', unlinked(`require '${library}'`)]
 
 const ownerOf = ({ path }: { path: string }): string => splitMethodPath(path)?.owner ?? ''
 

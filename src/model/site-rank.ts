@@ -3,6 +3,7 @@
  * changes too often to be stored in each line, so a line has only its gem's tier, and the site's record has the counts.
  */
 import { DOUBLING } from './name-index.ts'
+import { RUBY } from './ruby.ts'
 
 export interface Rank {
   /** Outweighs all else in the index, where a gem's own name must never lie beyond what a search reads. */
@@ -14,8 +15,6 @@ export interface Rank {
 
 export const GROUPS = { gemName: 0, shown: 1, hidden: 2 } as const
 
-/** The release that holds the language. */
-export const RUBY = 'ruby'
 export const RUBY_TIER = 9
 /** More than any weight and any count of dependents. */
 const RUBY_MERIT = 500

@@ -1,6 +1,7 @@
 /** What KV holds of a gem. docs/storage.md describes the format. */
 import type { ReleaseId } from './addresses.ts'
 import type { BuildReport } from './builds.ts'
+import type { PageHighlights, Start } from './highlights.ts'
 import type { Outline } from './members.ts'
 import type { Document, Gem, Image, MixinKind, Namespace, SourceFile } from './registry.ts'
 
@@ -56,6 +57,9 @@ export interface ReleaseRecord extends StoredRecord {
   /** How many rows each list has. */
   counts: Record<ListName, number>
   packs: PackRef[]
+  start?: Start
+  /** Only of Ruby itself, to which every gem links: the paths of its classes and modules, each between spaces. */
+  namespaces?: string
   /** When its build ended, in milliseconds since 1970, and how long it took. */
   built?: { at: number; milliseconds: number }
   /** A digest of the URL of the gem server that it came from, if it came from one. */
@@ -97,7 +101,7 @@ export interface Entries {
 }
 
 /** A namespace and what the rest of the release says of it. */
-export interface NamespacePage {
+export interface NamespacePage extends PageHighlights {
   namespace: Namespace
   children: Brief[]
   descendants: Record<MixinKind | 'subclasses', Brief[]>

@@ -4,8 +4,9 @@ import type { Context } from 'hono'
 import { redirect } from '../http/redirect.ts'
 import { namespaceAddress } from '../model/addresses.ts'
 import { escapeHtml, splitHtml } from '../model/html.ts'
-import { ancestorPaths, callOrder, givenBy } from '../model/inheritance.ts'
+import { callOrder, givenBy } from '../model/inheritance.ts'
 import { detailsOf, nameWithSigil } from '../model/members.ts'
+import { isRootOfAll, isRuby } from '../model/ruby.ts'
 import { readHistory } from '../store/history.ts'
 import { addressOfConstant } from '../store/whereabouts.ts'
 import { listingsHtml, placesOf } from '../views/namespace/listing.tsx'
@@ -39,10 +40,11 @@ async function namespacePage(visit: ReleaseVisit, path: string): Promise<Release
   }
 
   const { namespace } = page
-  const outlines = await release.outlines(ancestorPaths(namespace))
+  const outlines = await release.inheritedBy(namespace)
   const order = callOrder(namespace, outlines)
   const members = detailsOf(namespace)
-  const summaries = summarySections(namespace, members, order, givenBy(namespace, outlines))
+  const listed = isRuby(gem) && !isRootOfAll(path) ? order.filter(({ owner }) => !isRootOfAll(owner.path)) : order
+  const summaries = summarySections(namespace, members, listed, givenBy(namespace, outlines))
   const props: NamespaceProps = { page, summaries, details: detailSections(members), gem, history, links }
   const { Namespace } = viewsOf(site)
   return {

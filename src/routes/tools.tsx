@@ -2,7 +2,6 @@
 import { type Context, Hono } from 'hono'
 import type { Address } from '../model/addresses.ts'
 import { exportNamespace } from '../model/export.ts'
-import { ancestorPaths } from '../model/inheritance.ts'
 import type { Namespace } from '../model/registry.ts'
 import type { Locate } from '../prose/markdown.ts'
 import { documentMarkdown, markdownAddress, namespaceMarkdown, ROOT_MARK } from '../prose/pages.ts'
@@ -39,7 +38,7 @@ toolRoutes.get('/file/:file{.+\\.md}', async (c, next) => {
 toolRoutes.get('/:page{[^a-z][^.]*\\.md}', async (c, next) => {
   const namespace = await namespaceAt(c)
   if (!namespace) return next()
-  const outlines = await c.env.release.outlines(ancestorPaths(namespace))
+  const outlines = await c.env.release.inheritedBy(namespace)
   return c.body(namespaceMarkdown(namespace, outlines, locator(c.env)), 200, MARKDOWN)
 })
 

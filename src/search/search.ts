@@ -3,6 +3,7 @@ import { kindIn, listOf, type NameIndex } from '../model/name-index.ts'
 import type { ListName } from '../model/stored.ts'
 import type { Release } from '../store/release.ts'
 import type { Found } from './found.ts'
+import { findInRuby } from './from-ruby.ts'
 import { glossedHits } from './glosses.ts'
 import { readNameIndex } from './lists.ts'
 import { findNames } from './names.ts'
@@ -33,6 +34,9 @@ export async function search(release: Release, request: SearchRequest): Promise<
 
   const index = await readNameIndex(release)
   const found = findNames(index, query, list)
+  const isOfMethods = list === null || list === 'methods' || widen
+  const inRuby = query.call && isOfMethods ? await findInRuby(release, index, query.call) : null
+  if (inRuby) return { total: 1, offset, hits: offset === 0 && limit > 0 ? [inRuby] : [], ...NO_ADVICE }
   const total = found.rows.length
   if (total > 0) {
     const [hits, elsewhere] = await Promise.all([

@@ -1,3 +1,4 @@
+import { RUBY } from '../model/ruby.ts'
 import { type AliasRecord, FORMAT, type GemRecord, KEYS, type ReleaseRecord } from '../model/stored.ts'
 import { newestFirst } from '../model/versions.ts'
 import { labelOf, plainSpelling } from '../urls/labels.ts'
@@ -5,6 +6,7 @@ import type { GemLocation } from '../urls/location.ts'
 import { type Kv, Unavailable } from './kv.ts'
 import { readRecord } from './records.ts'
 import { Release } from './release.ts'
+import { readRuby } from './ruby.ts'
 
 export interface Found {
   gem: GemRecord
@@ -14,13 +16,14 @@ export interface Found {
 /** Takes one round of reads. Either record may be ahead of the other, since KV spreads each key by itself. */
 export async function findRelease(kv: Kv, { label, version }: GemLocation): Promise<Found | null> {
   if (label === null) return null
-  const [gem, record] = await Promise.all([
+  const [gem, record, ruby] = await Promise.all([
     readRecord<GemRecord>(kv, KEYS.gem(label)),
     version ? readRecord<ReleaseRecord>(kv, KEYS.release(label, version)) : null,
+    label === RUBY ? null : readRuby(kv),
   ])
-  if (record) return { gem: withRelease(gem, record), release: new Release(kv, record) }
+  if (record) return { gem: withRelease(gem, record), release: new Release(kv, record, ruby) }
   if (!gem) return null
-  if (!version || version === gem.latest.gem.version) return { gem, release: new Release(kv, gem.latest) }
+  if (!version || version === gem.latest.gem.version) return { gem, release: new Release(kv, gem.latest, ruby) }
   if (gem.versions.includes(version)) throw new Unavailable(`${gem.name} ${version} has not arrived yet`)
   return null
 }

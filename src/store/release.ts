@@ -1,19 +1,26 @@
+import { ancestorPaths, asInherited } from '../model/inheritance.ts'
 import type { Outline } from '../model/members.ts'
 import { bytesOf, decodePack, type PackEntry } from '../model/pack.ts'
+import type { Namespace } from '../model/registry.ts'
+import { isRootOfAll, isRuby } from '../model/ruby.ts'
 import { type Entries, entryName, type ReleaseRecord } from '../model/stored.ts'
 import { labelOf } from '../urls/labels.ts'
 import type { Kv } from './kv.ts'
 import { readValue } from './records.ts'
+import { hasNamespace } from './ruby.ts'
 
 /** Reads the entries of one release, fetching each pack at most once. It lives for one request. */
 export class Release {
   readonly record: ReleaseRecord
+  /** The release of Ruby itself that it stands on, if the store has one. */
+  readonly ruby: Release | null
   readonly #kv: Kv
   readonly #packs = new Map<string, Promise<Map<string, PackEntry>>>()
 
-  constructor(kv: Kv, record: ReleaseRecord) {
+  constructor(kv: Kv, record: ReleaseRecord, ruby: ReleaseRecord | null = null) {
     this.#kv = kv
     this.record = record
+    this.ruby = ruby && !isRuby(record.gem) ? new Release(kv, ruby) : null
   }
 
   async read<Kind extends keyof Entries>(kind: Kind, name = ''): Promise<Entries[Kind] | null> {
@@ -40,6 +47,27 @@ export class Release {
     const wanted = entryName(kind, name)
     const pack = this.record.packs.findLast(({ first }) => first <= wanted)
     return pack && (await this.#pack(pack.digest)).get(wanted)
+  }
+
+  /**
+   * The outlines of a namespace and its ancestors, with what Ruby gives those. Unless `itself` is set, a class of Ruby's
+   * that the gem reopens has only the gem's additions.
+   */
+  async inheritedBy(namespace: Namespace, { itself = false } = {}): Promise<Map<string, Outline>> {
+    const { ruby } = this
+    const paths = ancestorPaths(namespace)
+    if (!ruby) return this.outlines(paths)
+    const isWanted = (path: string): boolean => (itself || path !== namespace.path) && !isRootOfAll(path)
+    const fromRuby = paths.filter((path) => isWanted(path) && hasNamespace(ruby.record, path))
+    const [outlines, rubys] = await Promise.all([this.outlines(paths), ruby.outlines(fromRuby)])
+    for (const [path, { members }] of rubys) {
+      const added = outlines.get(path)?.members ?? []
+      outlines.set(path, {
+        path,
+        members: [...added, ...members.map((member) => asInherited(member, ruby.record.gem))],
+      })
+    }
+    return outlines
   }
 
   #pack(digest: string): Promise<Map<string, PackEntry>> {

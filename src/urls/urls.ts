@@ -64,12 +64,20 @@ export function fileLinks(root: string, fileOf: (address: Address) => string | u
   }
 }
 
-/** `version` is null on a page that was reached without one, so that its links also follow the latest release. */
-export function releaseLinks(links: SiteLinks, name: ReleaseId['name'], version: string | null): Links {
+/**
+ * `version` is null on a page that was reached without one, so that its links also follow the latest release.
+ * `adopt` may give an address on the site for one that leads off it.
+ */
+export function releaseLinks(
+  links: SiteLinks,
+  name: ReleaseId['name'],
+  version: string | null,
+  adopt?: (address: Address) => Address,
+): Links {
   const root = links.gem(name, version, '')
   const to = (address: Address): string => {
     if (address.startsWith('/')) return links.exported ? links.gem(name, version, address) : root + address
-    const foreign = splitForeignAddress(address)
+    const foreign = splitForeignAddress(adopt?.(address) ?? address)
     return foreign ? links.gem(foreign.release.name, foreign.release.version, foreign.address) : address
   }
   return { ...links, to, within: (html) => relink(html, to) }

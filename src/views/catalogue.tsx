@@ -1,6 +1,6 @@
 import { splitMethodPath } from '../model/paths.ts'
+import { RUBY } from '../model/ruby.ts'
 import type { Catalogue, CatalogueRow } from '../model/site.ts'
-import { RUBY } from '../model/site-rank.ts'
 import type { SiteLinks } from '../urls/urls.ts'
 import { counted } from './lists/names.ts'
 import { SiteSearchForm } from './site-search.tsx'

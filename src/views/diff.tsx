@@ -23,7 +23,7 @@ interface DiffProps extends Comparison {
 
 const NOTES: Partial<Record<ChangeSection['title'], string>> = {
   Breaking: 'Code that uses these may fail after the upgrade.',
-  Internal: 'Their authors mark these as no part of the public API.',
+  Internal: 'Their authors mark these as no part of the public API, or leave them out of the docs.',
 }
 
 export const diffAddress = (from: string, to: string): Address =>
@@ -112,11 +112,11 @@ function row(change: Change, { gem, from, to, apis, links }: DiffProps) {
 }
 
 function addressIn(api: Api, { path }: Change): Address | null {
-  if (api.namespace(path)) return namespaceAddress(path)
+  if (api.namespace(path)) return api.namespace(path)?.unlisted ? null : namespaceAddress(path)
   const method = splitMethodPath(path)
   const constant = splitConstantPath(path)
   const owner = method?.owner ?? constant.owner ?? 'Object'
   const key = method ? path.slice(owner.length) : `::${constant.name}`
   const found = api.namespace(owner) && api.find(owner, key)
-  return found && found.owner === owner && !found.member.lent ? memberAddress(path) : null
+  return found && found.owner === owner && !found.member.lent && !found.member.unlisted ? memberAddress(path) : null
 }

@@ -14,12 +14,17 @@ const LINKS = `:is(#main, .pane) a[href]:not(
 )`
 
 /** The last part of a namespace's address is a constant, and so begins with a capital or an escape. */
-function previewUrl({ origin, pathname, hash }: HTMLAnchorElement): string | null {
+function previewUrl({ origin, host, pathname, hash }: HTMLAnchorElement): string | null {
   const isFile = /^(file|source|image)\//.test(pathname.replace(rootUrl().pathname, ''))
   const isNamespace = !isFile && /\/[A-Z%][^/.]*(\.html)?$/.test(pathname)
   const isMember = /-(instance_method|class_method|constant)$/.test(hash)
   const isPlaceInPage = pathname === location.pathname && !isMember
-  return origin === location.origin && isNamespace && !isPlaceInPage ? `${pathname}?preview=${hash.slice(1)}` : null
+  if (!isNamespace || (origin === location.origin && isPlaceInPage)) return null
+  const query = `${pathname}?preview=${hash.slice(1)}`
+  if (origin === location.origin) return query
+  // Every host of the site answers for another gem by path, so no request need leave this origin.
+  const [, gem, parent] = /^([^.]+)\.(.+)/.exec(host) ?? []
+  return `.${location.host}`.endsWith(`.${parent}`) ? `/gems/${gem}${query}` : null
 }
 
 export class Previews {

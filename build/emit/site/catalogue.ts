@@ -1,6 +1,6 @@
 import { compareNames } from '../../../src/model/paths.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
 import type { Catalogue, CatalogueRow } from '../../../src/model/site.ts'
-import { RUBY } from '../../../src/model/site-rank.ts'
 import type { Changes } from './ledger.ts'
 import { Table } from './table.ts'
 import type { Values } from './values.ts'

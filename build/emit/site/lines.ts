@@ -16,8 +16,9 @@ import {
   weightAt,
 } from '../../../src/model/name-index.ts'
 import type { Gem, Namespace } from '../../../src/model/registry.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
 import { encodeLine, inWords, type SiteLine, TERMS } from '../../../src/model/site-index.ts'
-import { encodeRank, GROUPS, type Rank, RUBY } from '../../../src/model/site-rank.ts'
+import { encodeRank, GROUPS, type Rank } from '../../../src/model/site-rank.ts'
 import { MAX_WORD_LENGTH, tellingWords, wordsOf } from '../../../src/model/text-index.ts'
 import type { Release } from '../../../src/store/index.ts'
 import { coreNamespace } from '../../languages/core/core.ts'

@@ -90,7 +90,8 @@ export function readDirectives(comment: Comment): Directed {
   return { directives, rest }
 }
 
-const hasProse = (lines: Line[]): boolean => !withoutNoise(lines).every(isBlank) || takeAnnotations(lines).tags.length > 0
+const hasProse = (lines: Line[]): boolean =>
+  !withoutNoise(lines).every(isBlank) || takeAnnotations(lines).tags.length > 0
 
 interface Found {
   read: Reader

@@ -51,7 +51,8 @@ export function readDocstring(comment: Comment, dialect: Dialect): WrittenDocstr
   const lines = withoutNoise(written)
   const whole = withIncluded(dedent(lines, usualMargin(lines)), dialect, [])
   const docstring = readLines(dialect.tomdoc || looksLikeTomdoc(whole) ? fromTomdoc(whole) : whole, dialect)
-  const isSaid = ({ tag, name }: WrittenTag): boolean => docstring.tags.some((own) => own.tag === tag && own.name === name)
+  const isSaid = ({ tag, name }: WrittenTag): boolean =>
+    docstring.tags.some((own) => own.tag === tag && own.name === name)
   docstring.tags.push(...takeAnnotations(written).tags.filter((tag) => !isSaid(tag)))
   return docstring
 }

@@ -20,7 +20,9 @@ interface Opened extends Body {
 
 const MAX_NESTING = 100
 const KEYWORD = /(?:class|module|interface|end|type|use|def|alias|include|extend|prepend|attr_\w+|public|private)\b/y
-const VARIABLE = /(?:self\.)?@@?[^\s:]+|\$(?:\w+|-?\S)/y
+const VARIABLE = /(?:self\.)?@@?[^\s:]+/y
+const GLOBAL = /\$(?:\w+|-?\S)/y
+const CONSTANT = /(?=(?:::)?\p{Lu})(?:::|[\p{L}\p{N}_])+/uy
 const NEXT_DECLARATION = new RegExp(`^[ \\t]*(?:${KEYWORD.source}(?!\\??:)|#|[A-Z]\\w*: )`, 'gm')
 
 export function collectRbs(file: string, text: string, warn: Warn): { declarations: Declaration[]; html: Html } {
@@ -81,10 +83,10 @@ export function collectRbs(file: string, text: string, warn: Warn): { declaratio
     } else {
       const name = scanner.accept(VARIABLE, 'v')
         ? null
-        : scanner.expect(/(?=(?:::)?\p{Lu})(?:::|[\p{L}\p{N}_])+/uy, 'a declaration', 't')
+        : (scanner.accept(GLOBAL, 'v') ?? fullPath(scanner.expect(CONSTANT, 'a declaration', 't')))
       scanner.expect(':')
       const type = types.type()
-      if (name) return [{ ...constant(fullPath(name), ''), types: [valueSignature('constant', type)] }]
+      if (name) return [{ ...constant(name, ''), types: [valueSignature('constant', type)] }]
     }
     return []
   }

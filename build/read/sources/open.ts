@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { ReleaseId } from '../../../src/model/addresses.ts'
+import { isRuby } from '../../../src/model/ruby.ts'
 import { blaming } from '../../base/failures.ts'
 import { Failure } from '../../base/problems.ts'
 import { isFile, isFolder } from './disk.ts'
@@ -7,6 +8,7 @@ import type { Finder } from './finder.ts'
 import { ifOver, MAX_NAME_LENGTH, MAX_VERSION_LENGTH } from './limits.ts'
 import { isLockfile } from './lockfile.ts'
 import { ANY_VERSION } from './requirement.ts'
+import { LATEST_RUBY, minorOf } from './rubies.ts'
 import type { FoundGem, GemFiles, SourceOptions } from './source.ts'
 import { isGemName, isGemVersion } from './specification.ts'
 
@@ -40,6 +42,7 @@ export async function findOrigin(
   const named = namedGem(argument)
   if (!named) throw new Failure(whyNoSource(argument))
   const { name, version } = named
+  if (version && isRuby({ name, version })) return (await import('./language.ts')).findRuby(version, await finder())
   return (await finder()).find(name, version ? `= ${version}` : ANY_VERSION, { ...options, mayBeMistyped: !version })
 }
 
@@ -49,10 +52,13 @@ function whyNoSource(argument: string): string {
   return version === undefined ? 'no such file or folder' : `is not NAME@VERSION${ifOver(MAX_VERSION_LENGTH, version)}`
 }
 
-/** Reads `NAME` or `NAME@VERSION`. A path that exists wins, and what was plainly meant as a path is no name either. */
+/** Reads `NAME` or `NAME@VERSION`. A path that exists wins, and what was plainly meant as a path is no name either.
+ * `ruby` is the latest release of the language. */
 export function namedGem(argument: string): (Pick<ReleaseId, 'name'> & Partial<ReleaseId>) | null {
   const [name = '', version, ...rest] = argument.split('@')
   if (existsSync(argument) || /^\.|\.(gem|gemspec|lock|locked)$|^Gemfile$/.test(argument) || !isGemName(name))
     return null
-  return rest.length === 0 && (version === undefined || isGemVersion(version)) ? { name, version } : null
+  if (rest.length > 0 || (version !== undefined && !isGemVersion(version))) return null
+  const isLanguage = isRuby({ name, version: version ?? LATEST_RUBY })
+  return { name, version: isLanguage ? minorOf(version ?? LATEST_RUBY) : version }
 }

@@ -2,6 +2,7 @@
 
 import { isGemName } from '../../../src/model/builds.ts'
 import type { Gem, Repository } from '../../../src/model/registry.ts'
+import { isRuby } from '../../../src/model/ruby.ts'
 import { isGemVersion } from '../../../src/model/versions.ts'
 import { digestOf } from '../../base/digest.ts'
 import { Failure } from '../../base/problems.ts'
@@ -83,6 +84,7 @@ function gemOf({ attributes, dependencies }: Specification, repository?: Reposit
   }
   if (dependencies.length > MAX_DEPENDENCIES) throw new Failure(`has more than ${MAX_DEPENDENCIES} dependencies`)
   const version = text('version').replaceAll('-', '.pre.')
+  if (isRuby({ name, version })) throw new Failure(`a gem cannot be ruby ${version}, which names the language itself`)
   const homepage = webUrl(text('homepage')) ?? webUrl(uri('homepage'))
   const requirePaths = list('require_paths', 'require_path').map((path) => path.replace(/^\.\/|\/$/g, '') || '.')
   // RubyGems writes `>= 0` for a gem that does not say.

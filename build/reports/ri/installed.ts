@@ -1,9 +1,12 @@
 /** What `ri` does about a gem that is installed, but not in the store. */
-import type { Release } from '../../../src/store/index.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
+import { type Release, readRuby } from '../../../src/store/index.ts'
 import { counted, report } from '../../base/terminal.ts'
+import { findRuby } from '../../read/sources/language.ts'
 import { lockfileIn } from '../../read/sources/lockfile.ts'
 import { loadFinder } from '../../read/sources/open.ts'
 import { ANY_VERSION } from '../../read/sources/requirement.ts'
+import { RUBIES, rubyOfProject } from '../../read/sources/rubies.ts'
 import { type BuildJob, jobOf } from '../../run/job.ts'
 import type { RunFlags } from '../../run/run-options.ts'
 import type { Store } from '../../store/store.ts'
@@ -35,6 +38,21 @@ export async function installedRelease(
     if (!release) continue
     report(`${name} ${job.version} was read as installed. \`yardarm build ${name}@${job.version} --deps\` keeps it.`)
     return release
+  }
+  return null
+}
+
+/** Reads Ruby itself from an installed rbs, for a query about one of its classes: the project's Ruby, else the latest. */
+export async function installedRuby(store: Store, query: string, flags: RunFlags): Promise<Release | null> {
+  const [, root = ''] = /^\s*(?:::)?([A-Z]\w*)/.exec(query) ?? []
+  const { coreConstant } = await import('../../languages/core/core.ts')
+  if (!coreConstant(root) || (await readRuby(store))) return null
+  const finder = await loadFinder({ offline: true })
+  for (const version of [rubyOfProject('.'), ...[...RUBIES.keys()].reverse()]) {
+    const rbs = RUBIES.get(version)?.rbs
+    if (!rbs || !(await finder.installed('rbs', rbs))) continue
+    report(`Ruby ${version} is read from the installed rbs. \`yardarm build ruby@${version}\` keeps it.`)
+    return builtRelease(store, jobOf(RUBY, await findRuby(version, finder), false), [], flags)
   }
   return null
 }

@@ -1,9 +1,12 @@
 /** Where `ri` looks. */
 import type { ReleaseId } from '../../../src/model/addresses.ts'
-import { Release, readGem, readRelease } from '../../../src/store/index.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
+import type { ReleaseRecord } from '../../../src/model/stored.ts'
+import { Release, readGem, readRelease, readRuby } from '../../../src/store/index.ts'
 import { showProgress } from '../../base/terminal.ts'
 import { lockfileIn } from '../../read/sources/lockfile.ts'
 import { isProject } from '../../read/sources/project.ts'
+import { rubyOfProject } from '../../read/sources/rubies.ts'
 import { gather } from '../../run/gather.ts'
 import type { BuildJob } from '../../run/job.ts'
 import { Outcomes } from '../../run/outcomes.ts'
@@ -44,8 +47,9 @@ export async function builtRelease(
 /** One release of every gem but the project: the locked one if the store has it, and else the latest. */
 export async function otherReleases(store: Store, { own, locked }: Project): Promise<Release[]> {
   const gems = (await listGems(store)).filter(({ name }) => name !== own?.name)
+  const wanted = [...locked, { name: RUBY, version: rubyOfProject('.') }]
   const releases = gems.map(async (latest) => {
-    const pinned = locked.find(({ name }) => name === latest.name)
+    const pinned = wanted.find(({ name }) => name === latest.name)
     return (pinned && (await storedRelease(store, pinned))) ?? storedRelease(store, latest)
   })
   return (await Promise.all(releases)).filter((release) => release !== null)
@@ -53,7 +57,7 @@ export async function otherReleases(store: Store, { own, locked }: Project): Pro
 
 export async function storedRelease(store: Store, id: ReleaseId): Promise<Release | null> {
   const record = await readRelease(store, id)
-  return record && new Release(store, record)
+  return record && onRuby(store, record)
 }
 
 /** `wanted` is NAME or NAME@VERSION. */
@@ -62,5 +66,11 @@ export async function namedRelease(store: Store, wanted: string): Promise<Releas
   const gem = await readGem(store, name)
   const record = gem && (version ? await readRelease(store, { name, version }) : gem.latest)
   if (!record) throw await absence(store, name, version)
-  return new Release(store, record)
+  return onRuby(store, record)
+}
+
+/** On the project's own Ruby if the store has that, and else on the latest. */
+async function onRuby(store: Store, record: ReleaseRecord): Promise<Release> {
+  const own = await readRelease(store, { name: RUBY, version: rubyOfProject('.') })
+  return new Release(store, record, own ?? (await readRuby(store)))
 }

@@ -14,7 +14,7 @@ import { folderStore } from '../../store/local/folder.ts'
 import { holdsStore } from '../../store/local/local.ts'
 import { memoryStore, overlay } from '../../store/memory.ts'
 import type { Store } from '../../store/store.ts'
-import { bundleAdvice, installedRelease, likelyGems } from './installed.ts'
+import { bundleAdvice, installedRelease, installedRuby, likelyGems } from './installed.ts'
 import { builtRelease, namedRelease, otherReleases, readProject, storedRelease } from './releases.ts'
 import { show } from './show.ts'
 
@@ -56,6 +56,7 @@ async function lookUp(name: string, store: Store, flags: RiFlags): Promise<Meani
   for (const open of [
     async () => (project.own ? [await builtRelease(store, project.own, project.locked, flags)] : []),
     async () => others,
+    async () => [await installedRuby(store, name, flags)],
     async () => [await installedRelease(store, likelyGems(name), project.locked, flags)],
   ]) {
     const releases = (await open()).filter((release) => release !== null)

@@ -1,8 +1,10 @@
+import { isGlobal } from '../../../src/model/paths.ts'
 import type { Block } from '../../languages/ruby/code.ts'
 import { readMethod } from '../../languages/ruby/read.ts'
 import type { Effect } from '../call.ts'
 import type { MethodTraits } from '../entries.ts'
 import { type Frame, Locals } from '../frame.ts'
+import { documentGlobal } from '../globals.ts'
 import type { Machine } from '../machine.ts'
 import { type RubyModule, RubyObject } from '../objects.ts'
 import { HOLE, nameIn } from '../values.ts'
@@ -57,7 +59,8 @@ export function defineInBody(
 
 export const aliasMethod: Evaluator<'alias'> = (alias, frame, machine) => {
   const [name, original] = [alias.name, alias.original].map((part) => nameIn(machine.evaluate(part, frame)))
-  if (name && original) machine.definer.alias(frame.body.definee, name, original)
+  if (name && original && isGlobal(name)) documentGlobal(machine, name, { original })
+  else if (name && original) machine.definer.alias(frame.body.definee, name, original)
   return null
 }
 

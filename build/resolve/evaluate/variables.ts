@@ -1,6 +1,8 @@
+import { isGlobal } from '../../../src/model/paths.ts'
 import type { Expression, Of } from '../../languages/ruby/code.ts'
 import { LAST_MATCH } from '../builtins/patterns.ts'
 import type { Frame } from '../frame.ts'
+import { documentGlobal } from '../globals.ts'
 import type { Machine } from '../machine.ts'
 import { RubyModule } from '../objects.ts'
 import { isUnknown, Match, truthOf, Unresolved, type Value } from '../values.ts'
@@ -69,6 +71,7 @@ function currentOf(target: Expression, frame: Frame, machine: Machine): Value {
 export function storeIn(target: Expression, value: Value, written: string, frame: Frame, machine: Machine): Value {
   if (target.type === 'variable') {
     machine.assign(tableOf(target.name, frame, machine), target.name, value)
+    if (isGlobal(target.name)) documentGlobal(machine, target.name, { value: written })
   } else if (target.type === 'constant') {
     const owner = ownerOf(target, frame, machine)
     if (owner) machine.definer.constant(owner, target.name, value, written)

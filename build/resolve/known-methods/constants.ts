@@ -1,3 +1,4 @@
+import { isGlobal } from '../../../src/model/paths.ts'
 import type { Call, KnownMethod } from '../call.ts'
 import type { RubyModule } from '../objects.ts'
 import { inspect, isKnown, isUnknown, nameIn, type Value } from '../values.ts'
@@ -12,7 +13,7 @@ function publicConstants({ core, constants }: RubyModule, world: World): string[
   const fromRuby = [...(core?.constants.values() ?? [])].filter(
     ({ require }) => require === core?.require || world.hasRequired(require),
   )
-  const defined = [...constants].filter(([, { visibility }]) => visibility === 'public')
+  const defined = [...constants].filter(([name, { visibility }]) => visibility === 'public' && !isGlobal(name))
   return [...fromRuby.map(({ name }) => name), ...defined.map(([name]) => name)]
 }
 

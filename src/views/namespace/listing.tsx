@@ -28,7 +28,8 @@ export function SourceListing({ place, code, repository, links }: ListingProps) 
   const remote = repositoryUrl(repository, file, place)
   const whole = safe`<a href="${escapeHtml(links.to(sourceAddress(file, line)))}"># File '${escapeHtml(file)}', line ${line}</a>`
   const away = remote ? safe` <a class="external" href="${escapeHtml(remote)}">Repository</a>` : ''
-  const head = safe`<summary>Source</summary><div class="listing-head">${whole}${away}</div>`
+  const label = file.endsWith('.rbs') ? safe`Signature` : safe`Source`
+  const head = safe`<summary>${label}</summary><div class="listing-head">${whole}${away}</div>`
   const body = code ? safe` open>${head}${codeHtml(place, splitHtml(links.within(code), '\n'))}` : safe`>${head}`
   return raw(safe`<details class="disclosure listing" data-place="${escapeHtml(placeKey(place))}"${body}</details>`)
 }

@@ -1,6 +1,6 @@
 /** The line under the header that shows the pin, and undoes it. */
 import type { Pin } from '../../../src/model/pin.ts'
-import { RUBY } from '../../../src/model/site-rank.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
 import { create, element } from '../elements.ts'
 import { homeUrl } from '../storage.ts'
 import { forgetPin } from './cookies.ts'

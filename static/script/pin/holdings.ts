@@ -1,7 +1,7 @@
 /** The list of a bundle's gems, with what the site has of each. */
 import { MOST_WANTED } from '../../../src/model/builds.ts'
 import { HOLDINGS_AT_ONCE, type Holding, type Pin } from '../../../src/model/pin.ts'
-import { RUBY } from '../../../src/model/site-rank.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
 import { create, element } from '../elements.ts'
 
 interface Listed extends Holding {

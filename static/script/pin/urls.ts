@@ -1,6 +1,6 @@
 /** Reads the site's URLs as far as a pin must, and spells them with it and without. */
 import type { Pin } from '../../../src/model/pin.ts'
-import { RUBY } from '../../../src/model/site-rank.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
 import { isVersion } from '../../../src/model/versions.ts'
 import { nameOf } from '../../../src/urls/labels.ts'
 import { homeUrl } from '../storage.ts'

@@ -65,9 +65,9 @@ function firstYield(node: SyntaxNode): SyntaxNode | undefined {
   return undefined
 }
 
-/** `alias` and `undef` take bare names as well as symbols. Those of global variables are no concern of ours. */
+/** `alias` and `undef` take bare names as well as symbols. */
 function nameOf(node: SyntaxNode | undefined, lowering: Lowering): Expression {
-  if (!node || node.type === 'global_variable') return UNKNOWN
+  if (!node) return UNKNOWN
   return node.type.endsWith('_symbol') ? lowering.expression(node) : symbol(methodName(node, lowering))
 }
 
