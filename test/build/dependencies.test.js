@@ -145,7 +145,7 @@ test("a subclass links to its dependency's class, whatever an inherited hook mak
   const app = await build('# A post.\nclass Post < Record; end\nclass Plain; end', { dependencies: [registry] })
   const superclasses = app.registry.namespaces.flatMap(({ superclass }) => superclass?.address ?? [])
   expect(superclasses).toEqual([expect.stringMatching(/^https:.*Object\.html$/), 'gem:orm/1.0.0/Record'])
-  expect(app.objects.get('Post::Generated')).toMatchObject({ doc: '', nodoc: true })
+  expect([...app.objects.keys()]).toEqual(['Plain', 'Post', 'Post.table'])
   expect(app.objects.get('Post').doc).toBe('A post.')
   expect(app.objects.get('Post.table').doc).toBe('')
 })

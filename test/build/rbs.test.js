@@ -190,6 +190,14 @@ describe('inline signatures', () => {
     expect(objects.get('A#oars')).toMatchObject({ doc: 'How many there are.', tags: [] })
   })
 
+  test("what is said of a class's type parameter is kept", async () => {
+    const { objects } = await inClass('# A hold.\n# @rbs generic T\n#   -- the cargo\nclass M; end')
+    expect(objects.get('A::M')).toMatchObject({
+      doc: 'A hold.',
+      tags: [{ tag: 'param', name: 'T', text: 'the cargo' }],
+    })
+  })
+
   test.each([
     '# @override(allow_incompatible: true)\n# @final\n# @without_runtime\n#: -> void\ndef m; end',
     '# @overridable\n# @rbs override\n# @rbs %a{pure}\ndef m; end',

@@ -5,7 +5,7 @@ import picomatch from 'picomatch'
 import type { Warn } from '../../base/problems.ts'
 import { createTimeLimit } from '../../base/time-limit.ts'
 import { markupOfFile } from '../../languages/comments/markup-names.ts'
-import { C_FILE, RBS_FILE, SCHEMA_FILE } from '../../languages/extensions.ts'
+import { C_FILE, RBS_FILE, RUST_FILE, SCHEMA_FILE } from '../../languages/extensions.ts'
 import { innerGemsAmong } from '../sources/several-gems.ts'
 import type { GemFiles } from '../sources/source.ts'
 import { noSettings, type RawSettings } from './raw-settings.ts'
@@ -17,6 +17,7 @@ type Read = (file: string) => string
 const RUBY = /\.rb$/
 const TESTS_AND_TOOLS = /^(?:tests?|specs?|features|examples?|samples?|bench(?:marks?)?|bin|script|tasks|rakelib|db)\//
 const NOT_OURS = /(?:^|\/)(?:vendor|node_modules|third_party|tmp|pkg|\.[^/]+)\//
+const NOT_OUR_CRATE = /(?:^|\/)(?:[\w-]*vendor(?:ed)?|target|tests|benches|examples)\/|(?:^|\/)build\.rs$/
 const BUILD_SCRIPT = /(?:^|\/)(?:extconf|mkrf_conf|setup|install)\.rb$/
 const GENERATOR_TEMPLATE = /(?:^|\/)(?:rails_)?generators\/(?:[^/]+\/)*templates\//
 const WELL_KNOWN =
@@ -54,9 +55,8 @@ function select(
 
   // A list that names no Ruby is a list of documents, or was written for a layout that the gem does not ship.
   const chosen = listed.some((file) => RUBY.test(file)) ? listed.filter(isCode) : defaultCode(files, requirePaths)
-  const signatures = files.filter((file) => file.startsWith('sig/') && RBS_FILE.test(file))
   const added = [...listed, ...extras].filter((file) => isCode(file) && !excluded(file) && !TESTS_AND_TOOLS.test(file))
-  const code = new Set([...chosen, ...signatures, ...added, ...files.filter((file) => SCHEMA_FILE.test(file))])
+  const code = new Set([...chosen, ...added, ...files.filter(isAlwaysRead)])
 
   const readme = matching(all, raw.readme ? [raw.readme] : []).find(isDocument) ?? findReadme(all)
   const documents = new Set([
@@ -66,6 +66,13 @@ function select(
     ...files.filter((file) => (file.includes('/') ? GUIDE.test(file) : isProse(file))),
   ])
   return { code: all.filter((file) => code.has(file)), documents: [...documents], readme }
+}
+
+/** YARD and RDoc read none of these, so a list that was written for them does not name them. */
+function isAlwaysRead(file: string): boolean {
+  if (RUST_FILE.test(file))
+    return /^(?:ext|src|crates)\//.test(file) && !NOT_OURS.test(file) && !NOT_OUR_CRATE.test(file)
+  return (file.startsWith('sig/') && RBS_FILE.test(file)) || SCHEMA_FILE.test(file)
 }
 
 const isCode = (file: string): boolean => RUBY.test(file) || C_FILE.test(file) || RBS_FILE.test(file)

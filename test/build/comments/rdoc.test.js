@@ -204,7 +204,7 @@ describe('what is not prose', () => {
     '# Copyright (c) 2020 The Authors\n#\n# Licensed under the Apache License, Version 2.0;\n#\n#   http://www.apache.org/licenses/LICENSE-2.0\n#\n# Real.',
     '# Real.\n#\n# Copyright 2020 The Authors.\n# All rights reserved.',
     '# SPDX-License-Identifier: MIT\n##########\n# Real.\n##########',
-    '# Real.\n# @rbs generic T\n#   -- the cargo\n#: [T]\n#| more',
+    '# Real.\n# @rbs generic T\n#   < Cargo\n#: [T]\n#| more',
   ])('%j', async (comment) => {
     expect((await described(`${comment}\nclass A; end`)).objects.get('A')).toMatchObject({ doc: 'Real.', tags: [] })
   })
