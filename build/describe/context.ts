@@ -146,10 +146,10 @@ function linksOf(
 
   /** Never the page that it stands on, nor the member that it describes. */
   function mention(name: string, wording: Wording): Address | null {
-    const entry = mentions.find(name, wording, namespace)
-    if (entry && (entry.object.path === namespace || entry.object.path === member)) return null
-    const isFile = !entry && name.includes('.') && files.isDocument(name)
-    const address = entry ? names.pageOf(entry) : isFile ? documentAddress(name) : null
+    const found = mentions.find(name, wording, namespace)
+    if (found && (found.path === namespace || found.path === member)) return null
+    const isFile = !found && name.includes('.') && files.isDocument(name)
+    const address = isFile ? documentAddress(name) : (found?.address ?? null)
     return address === page ? null : address
   }
 

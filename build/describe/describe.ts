@@ -47,11 +47,10 @@ export async function describe(program: Program, options: DescribeOptions): Prom
   const repeats = new RepeatBudget(comments)
 
   const names = new Names(targets, unreadGems(source, dependencies))
-  const gems = [source.gem, ...source.gem.dependencies].map(({ name }) => name)
 
   const release: DescribeContext = {
     names,
-    mentions: new Mentions(names, program, gems, settings.unlinked),
+    mentions: new Mentions(names, program, source.gem, settings.unlinked),
     files: new Files(source, settings, repeats, warn),
     pages: new Pages(),
     repository: source.gem.repository,

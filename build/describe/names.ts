@@ -1,21 +1,14 @@
 /** The one link resolver. It looks for a name in the gem, then in its dependencies, then in Ruby's own docs. */
 import type { Address } from '../../src/model/addresses.ts'
-import type { Scope } from '../../src/model/paths.ts'
 import { followPath, nestingOf, type Reach, unaliased } from './constants.ts'
 import { firstFound, isNamespace, type LinkTarget, type LinkTargets } from './link-targets.ts'
-import { comesWithRuby, isObjectMethod, isOfficial, officialAddress } from './official-docs.ts'
+import { comesWithRuby, isObjectMethod, isOfficial, officialAddress, type Wanted } from './official-docs.ts'
 
 export type Resolution =
   | { kind: 'found'; address: Address; entry: LinkTarget | null }
   /** It may well exist, in code that we have not read. */
   | { kind: 'unknown' }
   | { kind: 'dead' }
-
-/** A method as a link names it. Authors mix up `.` and `#`, so the other side is tried second. */
-interface Wanted {
-  name: string
-  scopes: [Scope, Scope]
-}
 
 const UNKNOWN: Resolution = { kind: 'unknown' }
 const DEAD: Resolution = { kind: 'dead' }
@@ -24,7 +17,7 @@ const ROOTS = new Set(['Object', 'Kernel', 'BasicObject'])
 /** A constant's path, a method's mark, and its name. Any may be missing. */
 const NAME = /^((?:::)?\p{Lu}[\wÀ-￿]*(?:::\p{Lu}[\wÀ-￿]*)*(?=$|[#.:]))?([#.]|::)?(.*)$/su
 
-function split(written: string): { constant: string | undefined; method: Wanted | null } {
+export function split(written: string): { constant: string | undefined; method: Wanted | null } {
   const [, constant, mark, name] = NAME.exec(written) ?? []
   const scopes: Wanted['scopes'] = mark === '#' ? ['instance', 'class'] : ['class', 'instance']
   return { constant, method: name ? { name, scopes } : null }
@@ -89,7 +82,7 @@ export class Names {
   /** What lies past the last part of a path that we know. */
   #beyond({ entry, missing }: Reach, method: Wanted | null, from: string): Resolution {
     const path = [...(entry ? [entry.object.path] : []), ...missing].join('::')
-    const address = officialAddress(path, method && { scope: method.scopes[0], name: method.name })
+    const address = officialAddress(path, method)
     if (address) return { kind: 'found', address, entry: null }
     if (comesWithRuby(path) || (entry ? !isNamespace(entry) : this.#unreadGems.length > 0)) return UNKNOWN
     const scope = entry ?? this.#targets.get(from)
@@ -121,7 +114,7 @@ export class Names {
     const { path, instanceChain } = namespace.owner
     const [scope] = scopes
     const owner = scope === 'instance' && isObjectMethod(name) && !isOfficial(path) ? 'Object' : path
-    const address = officialAddress(owner, { scope, name })
+    const address = officialAddress(owner, method)
     if (address) return { kind: 'found', address, entry: null }
     const fromRuby = instanceChain.some((ancestor) => isOfficial(ancestor.path) && !ROOTS.has(ancestor.path))
     const dynamic = this.#called(namespace, { name: 'method_missing', scopes })

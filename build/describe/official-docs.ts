@@ -1,13 +1,20 @@
 /** Where Ruby's own classes are documented. */
 import type { Address } from '../../src/model/addresses.ts'
-import type { Scope } from '../../src/model/paths.ts'
+import { type Scope, splitConstantPath } from '../../src/model/paths.ts'
 import { LINKED_DOCS, LINKED_VERSION } from '../../src/model/ruby.ts'
 import { coreConstant, coreNamespace, gemSince, toolOf } from '../languages/core/core.ts'
+import { ancestorsOf } from '../languages/core/rubies.ts'
+
+/** A method as a link names it. Authors mix up `.` and `#`, so the other side is tried second. */
+export interface Wanted {
+  name: string
+  scopes: [Scope, Scope]
+}
 
 /** Objects that are no classes, and have pages all the same. */
 const OBJECTS = new Set(['ARGF', 'ENV'])
 
-const rootOf = (path: string): string => path.split('::', 1)[0] ?? path
+export const rootOf = (path: string): string => path.split('::', 1)[0] ?? path
 
 /** The class that a constant such as `Mutex` is another name for. */
 function targetOf(name: string): string | undefined {
@@ -32,13 +39,36 @@ export function isObjectMethod(name: string): boolean {
   return method?.require === null && !method.moduleFunction
 }
 
-export function officialAddress(path: string, method?: { scope: Scope; name: string } | null): Address | null {
-  if (!isOfficial(path)) return null
+export function officialAddress(written: string, method?: Wanted | null): Address | null {
+  if (!isOfficial(written)) return null
   // The classes of Errno are made at run time, and have no pages.
-  const names = (targetOf(path) ?? path.replace(/^Errno::.*/, 'Errno')).split('::')
-  const constant = names.length > 1 && /^[A-Z\d_]{5,}$/.test(names.at(-1) ?? '') ? names.pop() : undefined
-  const page = `${LINKED_DOCS}${names.map(encodeURIComponent).join('/')}.html`
-  if (!method) return constant ? `${page}#${constant}` : page
-  const name = method.name.replace(/\W/g, (mark) => `-${mark.charCodeAt(0).toString(16).toUpperCase()}`)
-  return `${page}#method-${method.scope === 'class' ? 'c' : 'i'}-${name.replace(/^-/, '')}`
+  const path = targetOf(written) ?? written.replace(/^Errno::.*/, 'Errno')
+  const { owner, name } = splitConstantPath(path)
+  const isValue = !coreNamespace(path) && (coreConstant(path) !== undefined || /^[A-Z\d_]{5,}$/.test(name))
+  if (owner && isValue) return `${pageOf(owner)}#${name}`
+  if (!method) return pageOf(path)
+  const home = homeOf(path, method) ?? { path, scope: method.scopes[0] }
+  const anchor = method.name.replace(/\W/g, (mark) => `-${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+  return `${pageOf(home.path)}#method-${home.scope === 'class' ? 'c' : 'i'}-${anchor.replace(/^-/, '')}`
+}
+
+/** As `officialAddress`, but only for what Ruby is known to have. `gem` is the one that is being read. */
+export function tabledAddress(written: string, method: Wanted | null, gem: string): Address | null {
+  const path = targetOf(written) ?? written
+  const { owner } = splitConstantPath(path)
+  if (method) return coreNamespace(path, gem) && homeOf(path, method) ? officialAddress(path, method) : null
+  const isConstant = owner && coreNamespace(owner, gem) && !coreNamespace(path) && coreConstant(path)
+  return coreNamespace(path, gem) || isConstant || OBJECTS.has(path) ? officialAddress(path) : null
+}
+
+const pageOf = (path: string): string => `${LINKED_DOCS}${path.split('::').map(encodeURIComponent).join('/')}.html`
+
+/** The ancestor on whose page a method is. */
+function homeOf(path: string, { name, scopes }: Wanted): { path: string; scope: Scope } | undefined {
+  const having = (scope: Scope, wanted: string) =>
+    ancestorsOf(path, scope).find((link) => coreNamespace(link.path)?.methods(link.scope).has(wanted))
+  const home = having(scopes[0], name) ?? having(scopes[1], name)
+  if (home?.path === 'Kernel') return { path: isObjectMethod(name) ? 'Object' : 'Kernel', scope: 'instance' }
+  const maker = !home && name === 'new' ? having('instance', 'initialize') : undefined
+  return maker ? { path: maker.path === 'BasicObject' ? path : maker.path, scope: 'class' } : home
 }

@@ -9,6 +9,7 @@ module Port
   class String; end
   class Rails < ::Rails::Engine; end
   class TideTable; end
+  class Queue; end # :nodoc:
   module Customs; end
   module S3; end
   ID = 1
@@ -37,10 +38,46 @@ test.each([
   'Add this to your Rails app.',
   'It goes through Customs.',
   'From the Berth Authority, the Lord of Berth and the Berth of Dover.',
-  'Gives a String, or a +String+.',
+  'String them on a Set of ropes, in a Process that takes Time.',
+  'Neither Hash#tide nor +Array::KNOTS+ is in Ruby, and +Queue+ and Queue#pop are hidden by a nodoc class.',
   'Makes a Pilot, as board_ship and Port::Pilot do.',
 ])('nothing is linked in %j', async (text) => {
   expect(await labels(text)).toEqual([])
+})
+
+test.each([
+  ['Gives a String.', 'String.html'],
+  ['Gives +String+.', 'String.html'],
+  ['Gives {Array}.', 'Array.html'],
+  ['Takes `Set`.', 'Set.html'],
+  ['ArgumentError is raised.', 'ArgumentError.html'],
+  ['As Hash#dig does.', 'Hash.html#method-i-dig'],
+  ['As `String#empty?` does.', 'String.html#method-i-empty-3F'],
+  ['As `Array#each_slice` does.', 'Enumerable.html#method-i-each_slice'],
+  ['As {Array#each_slice} does.', 'Enumerable.html#method-i-each_slice'],
+  ['As <tt>File.read(path)</tt> does.', 'IO.html#method-c-read'],
+  ['As Hash.new does.', 'Hash.html#method-c-new'],
+  ['As Kernel.raise does.', 'Kernel.html#method-i-raise'],
+  ['Holds a +Mutex+.', 'Thread/Mutex.html'],
+  ['Turns by Math::PI.', 'Math.html#PI'],
+])('Ruby’s own name is linked in %j', async (text, page) => {
+  const addresses = (await linked(text)).map((link) => link.split(' -> ')[1])
+  expect(addresses).toEqual([`https://docs.ruby-lang.org/en/3.4/${page}`])
+})
+
+test('a class that a gem adds to is still Ruby’s, but what it adds is its own', async () => {
+  const { find } = await described('class Hash; def tide; end; end\n# A Hash, Hash#dig, Hash#tide.\nclass A; end')
+  expect(linksIn(find('A').doc.html).map((link) => link.replace(/https.*\//, ''))).toEqual([
+    'Hash -> Hash.html',
+    'Hash#dig -> Hash.html#method-i-dig',
+    'Hash#tide -> /Hash#tide-instance_method',
+  ])
+})
+
+test('the gem that is one of Ruby’s libraries links to its own pages', async () => {
+  const code = 'module URI\n  class Generic; end\n  # Makes a URI::Generic.\n  class Maker; end\nend'
+  const { find } = await described(code, { gem: { name: 'uri' } })
+  expect(linksIn(find('URI::Maker').doc.html)).toEqual(['URI::Generic -> /URI/Generic'])
 })
 
 test('a value’s class in a type is Ruby’s, and the gem’s own where it is written in full', async () => {
