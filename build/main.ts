@@ -4,7 +4,7 @@ import { exitStatusOf, explain } from './base/failures.ts'
 import { printable, report } from './base/terminal.ts'
 
 /** Each is the module of its name in `commands/`. */
-const COMMANDS = 'serve build publish export ri stats check diff remove reindex gc deploy builder follow'.split(' ')
+const COMMANDS = 'serve build publish export ri mcp stats check diff remove reindex gc deploy builder follow'.split(' ')
 
 const EXAMPLES = `
 Examples:

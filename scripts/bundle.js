@@ -34,13 +34,22 @@ const ROOT_ENTRIES = { 'service-worker': 'static/portable/service-worker.ts' }
 /** The first releases with `light-dark()`, in which the stylesheet's colours are written. */
 const BROWSERS = ['chrome123', 'firefox121', 'safari17.5']
 
+const FOR_BROWSERS = {
+  minify: true,
+  format: 'iife',
+  target: BROWSERS,
+  loader: { '.svg': 'dataurl' },
+  // The app in a browser answers only below a gem's root.
+  external: ['./mcp/site.ts'],
+}
+
 /** Bundled CommonJS libraries ask for Node's own modules with `require`. */
 const REQUIRE = "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);"
 
 async function bundle(id) {
   const define = { BUILD_ID: JSON.stringify(id), PIPELINE_ID: JSON.stringify(await pipelineId()) }
   const shared = { bundle: true, metafile: true, logLevel: 'error', define }
-  const browser = { ...shared, minify: true, format: 'iife', target: BROWSERS, loader: { '.svg': 'dataurl' } }
+  const browser = { ...shared, ...FOR_BROWSERS }
   rmSync('dist', { recursive: true, force: true })
   const built = await Promise.all([
     build({
@@ -59,6 +68,7 @@ async function bundle(id) {
       entryPoints: { worker: 'src/index.ts', gateway: 'build/store/local/gateway.ts' },
       outdir: 'dist',
       format: 'esm',
+      conditions: ['workerd'],
     }),
     build({ ...browser, entryPoints: BROWSER_ENTRIES, outdir: `dist/static/assets/${id}` }),
     build({ ...browser, entryPoints: ROOT_ENTRIES, outdir: 'dist/static' }),

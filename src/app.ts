@@ -67,6 +67,7 @@ async function answer(
   edge?: Edge,
 ): Promise<Response> {
   if (!at.gem && at.path.startsWith('/builds')) return buildRouter.fetch(request, visit)
+  if (!at.gem && at.path === '/mcp') return (await import('./mcp/site.ts')).answerMcp(request, visit.kv, at)
   if (request.method !== 'GET' && request.method !== 'HEAD') return answerOtherMethod(request.method)
   const inner = new Request(at.origin + at.path + at.query, { headers: request.headers })
   if (!at.gem) {

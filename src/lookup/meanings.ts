@@ -14,7 +14,7 @@ import { nearNames } from '../search/search.ts'
 import type { Release } from '../store/release.ts'
 
 /** How surely a thing is meant, best first: by its whole path, or by the end of it; as another gem's; as a guess. */
-const SPELT = 0
+export const SPELT = 0
 const ENDING = 1
 const BORROWED = 2
 export const GUESSED = 3

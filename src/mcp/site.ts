@@ -1,5 +1,5 @@
 /** `POST /mcp`: the tools over Streamable HTTP, for all the gems of a site. It keeps no state between requests. */
-import { createMcpHandler } from '@modelcontextprotocol/server'
+import { createMcpHandler, originValidationResponse } from '@modelcontextprotocol/server'
 import { nearGem } from '../search/near-gem.ts'
 import { searchSite } from '../search/site.ts'
 import { findRelease, findSpelling } from '../store/find.ts'
@@ -7,26 +7,22 @@ import type { Kv } from '../store/kv.ts'
 import { readGem } from '../store/records.ts'
 import type { Release } from '../store/release.ts'
 import { labelOf } from '../urls/labels.ts'
-import { type Location, locate } from '../urls/location.ts'
+import type { Location } from '../urls/location.ts'
 import { releaseLinks } from '../urls/urls.ts'
 import { type Library, Refusal } from './library.ts'
 import { MAX_RESULTS } from './results.ts'
 import { createServer } from './server.ts'
 
-export interface McpOptions {
-  kv: Kv
-  domain?: string | null
-  byPath?: boolean
-}
-
 /** A name that comes with no gem is looked up in this many of those that the search across gems puts first. */
 const SHELVED = 3
 const NAMED_VERSIONS = 20
+/** The tools never change, so no client has anything to listen for. No question takes more than a few lines. */
+const OPTIONS = { maxSubscriptions: 0, maxRequestBodySize: 64 * 1024 }
 
-export function answerMcp(request: Request, { kv, domain = null, byPath }: McpOptions): Promise<Response> {
-  const library = siteLibrary(kv, locate(new URL(request.url), domain, byPath))
-  // The tools never change, so no client has anything to listen for.
-  return createMcpHandler(() => createServer(library), { maxSubscriptions: 0 }).fetch(request)
+export async function answerMcp(request: Request, kv: Kv, at: Location): Promise<Response> {
+  // The protocol forbids answering the scripts of other sites.
+  const refusal = originValidationResponse(request, [new URL(request.url).hostname])
+  return refusal ?? createMcpHandler(() => createServer(siteLibrary(kv, at)), OPTIONS).fetch(request)
 }
 
 function siteLibrary(kv: Kv, { canonical }: Location): Library {

@@ -11,6 +11,7 @@ const FROM_THE_WORKER = [
   'src/model/',
   'src/prose/',
   'src/lookup/index.ts',
+  'src/mcp/server.ts',
   'src/urls/urls.ts',
   'src/store/index.ts',
   'src/public.ts',

@@ -7,6 +7,7 @@ import { showProgress } from '../../base/terminal.ts'
 import { lockfileIn } from '../../read/sources/lockfile.ts'
 import { isProject } from '../../read/sources/project.ts'
 import { rubyOfProject } from '../../read/sources/rubies.ts'
+import type { SourceOptions } from '../../read/sources/source.ts'
 import { gather } from '../../run/gather.ts'
 import type { BuildJob } from '../../run/job.ts'
 import { Outcomes } from '../../run/outcomes.ts'
@@ -21,9 +22,9 @@ export interface Project {
   locked: BuildJob[]
 }
 
-export async function readProject(): Promise<Project> {
+export async function readProject(options: SourceOptions = { offline: true }): Promise<Project> {
   const sources = isProject('.') ? [lockfileIn('.') ?? '.'] : []
-  const gems = await gather(sources, { project: true, offline: true }, new Outcomes(showProgress))
+  const gems = await gather(sources, { ...options, project: true }, new Outcomes(showProgress))
   return { own: gems.find(({ named }) => named), locked: gems.filter(({ named }) => !named) }
 }
 
