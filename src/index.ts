@@ -1,12 +1,12 @@
 /** The entry for Cloudflare Workers, deployed and local alike. */
+import type { ExecutionContext, KVNamespace, Queue, RateLimit } from '@cloudflare/workers-types'
 import { createApp } from './app.ts'
-import type { Requests } from './builds/requests.ts'
 import { type Kv, Unavailable } from './store/kv.ts'
 import { ValueCache } from './store/value-cache.ts'
 import type { Site } from './views/site.ts'
 
 interface Env {
-  DOCS: { get(key: string, options: { type: 'arrayBuffer'; cacheTtl: number }): Promise<ArrayBuffer | null> }
+  DOCS: KVNamespace
   /** The host whose subdomains are gems. */
   DOMAIN?: string
   /** True if those subdomains may have no certificate. */
@@ -16,12 +16,8 @@ interface Env {
   /** True under `yardarm serve --watch`. */
   LIVE?: boolean
   /** Only with `--on-request`. */
-  BUILDS?: Requests['queue']
-  LIMITER?: Requests['limiter']
-}
-
-interface Lifetime {
-  waitUntil(work: Promise<unknown>): void
+  BUILDS?: Queue<string>
+  LIMITER?: RateLimit
 }
 
 declare const caches: { default: Cache }
@@ -36,7 +32,7 @@ const CACHE_TTL_ON_REQUEST = 30
 export function createWorker(site?: Site) {
   const values = new ValueCache()
   return {
-    fetch(request: Request, env: Env, lifetime: Lifetime): Promise<Response> {
+    fetch(request: Request, env: Env, lifetime: ExecutionContext): Promise<Response> {
       const edge = env.LOCAL ? undefined : { cache: caches.default, waitUntil: lifetime.waitUntil.bind(lifetime) }
       const kv = values.over(kvOf(env))
       const { DOMAIN, PATH_LINKS: byPath, LIVE: live, BUILDS: queue, LIMITER: limiter } = env

@@ -4,6 +4,7 @@ import { dedent, type Html, joinHtml, splitHtml } from '../../src/model/html.ts'
 import { ancestorPaths, callOrder } from '../../src/model/inheritance.ts'
 import { detailsOf, type Member, nameWithSigil, type Outline, shownVisibility } from '../../src/model/members.ts'
 import type { Namespace, Registry } from '../../src/model/registry.ts'
+import { isRuby } from '../../src/model/ruby.ts'
 import { type Usage, usageOf } from './search/usage.ts'
 
 /** A class with fewer public methods than this is taken in at a glance. */
@@ -33,7 +34,10 @@ export function pageHighlighter(registry: Registry, outlines: Map<string, Outlin
   return (namespace) =>
     namespace.nodoc
       ? {}
-      : { mostUsed: mostUsed(namespace, outlines, usage), shortSources: shortSources(namespace, linesOf) }
+      : {
+          mostUsed: mostUsed(namespace, outlines, usage),
+          shortSources: isRuby(registry.gem) ? undefined : shortSources(namespace, linesOf),
+        }
 }
 
 function isPublicMethod({ section, labels }: Member): boolean {

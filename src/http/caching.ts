@@ -43,13 +43,13 @@ export async function throughCache(
   const cached = await edge?.cache.match(key).catch(logged)
   if (cached) return withHeaders(cached, forBrowsers)
 
-  const { records } = visit.kv
+  const { unsettled } = visit.kv
   const response = await render()
   if (response.status >= 400 || response.headers.get('Cache-Control') === 'no-store') return response
   if (response.status !== 200) return withHeaders(response, forBrowsers)
 
-  // A page that read further records, as a diff does, is made from more than its name says.
-  const isNamed = visit.kv.records === records
+  // A page that read further records, as a diff does, or did without a value, is not what its name says.
+  const isNamed = visit.kv.unsettled === unsettled
   const result = withHeaders(response, isNamed ? named : forBrowsers)
   const kept = { 'Cache-Control': isNamed ? FOR_A_MONTH : FOR_A_MINUTE }
   edge?.waitUntil(edge.cache.put(key, withHeaders(result.clone(), kept)).catch(logged))

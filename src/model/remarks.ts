@@ -16,7 +16,7 @@ export function remarksOn(method: Method, { inheritedFrom }: Docstring): Remark[
     const { receiver, name, target } = delegation
     remarks.push(['Delegates to', { path: `${receiver}.${name}`, address: target?.address ?? null }])
   } else if (madeBy) remarks.push(['Defined by', unlinked(madeBy)])
-  if (method.require) remarks.push(needs(method.require))
+  if (method.require) remarks.push(['Needs', unlinked(`require '${method.require}'`)])
   if (refines) remarks.push(['Refines', unlinked(refines)])
   if (via)
     remarks.push(via === ownerOf(method) ? ['Added to whatever includes this module'] : ['Added by', unlinked(via)])
@@ -24,7 +24,9 @@ export function remarksOn(method: Method, { inheritedFrom }: Docstring): Remark[
   return remarks
 }
 
-export const needs = (library: string): Remark => ['Needs', unlinked(`require '${library}'`)]
+/** Signature files declare a class, and do not define it. */
+export const wordsForFiles = (files: string[]): string =>
+  files.every((file) => file.endsWith('.rbs')) ? 'Declared' : 'Defined'
 
 const ownerOf = ({ path }: { path: string }): string => splitMethodPath(path)?.owner ?? ''
 

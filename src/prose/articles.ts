@@ -12,7 +12,7 @@ import {
   type Section,
 } from '../model/members.ts'
 import type { Method, MixinKind, Namespace, Signature } from '../model/registry.ts'
-import { remarksOn } from '../model/remarks.ts'
+import { remarksOn, wordsForFiles } from '../model/remarks.ts'
 import { type Block, bullets, code, emphasis, heading, type Inline, link, paragraph, withCommas } from './blocks.ts'
 import { inlinesOf } from './from-html.ts'
 import { docstringBlocks } from './tags.ts'
@@ -77,14 +77,15 @@ export function summaryBlocks(member: Member): Block[] {
 export function memberBlocks({ member, object, writer }: Detail, level: number, owner = ''): Block[] {
   const name = nameWithSigil(member)
   const title = owner + (owner && object.kind === 'constant' ? '::' : '') + name
-  const facts = paragraph(emphasis([...member.labels, placeOf(object.place)].join(', ')))
+  const facts = paragraph(emphasis([...member.labels, object.implementation?.path ?? placeOf(object.place)].join(', ')))
   const doc = writer && !object.doc.html && object.doc.tags.length === 0 ? writer.doc : object.doc
   if (object.kind === 'constant') {
     return [heading(level, code(title + textOf(member.signature))), facts, ...docstringBlocks(doc, level)]
   }
 
   const callSeq = object.signatures.filter(({ origin }) => origin === 'call-seq')
-  const signatures = callSeq.length > 0 ? callSeq : object.signatures
+  const signatures =
+    callSeq.length > 0 ? [...callSeq, ...object.signatures.filter(({ origin }) => origin === 'rbs')] : object.signatures
   const simple = signatures.length === 1 && callSeq.length === 0 && !signatures[0]?.doc
   return [
     heading(level, code(simple ? title + textOf(member.signature) : title)),
@@ -104,10 +105,14 @@ function remarks(method: Method, doc: Docstring): Block[] {
   return remarksOn(method, doc).map(([words, name]) => paragraph(words, ...(name ? [' ', reference(name)] : []), '.'))
 }
 
-function relationships({ superclass, mixins, places }: Namespace): Block {
-  const rows: [string, Inline[]][] = [['Inherits', superclass ? [reference(superclass)] : []]]
+function relationships({ superclass, mixins, places, require, implementation }: Namespace): Block {
+  const files = [...new Set(places.map(({ file }) => file))]
+  const rows: [string, Inline[]][] = [
+    ['Needs', require ? [code(`require '${require}'`)] : []],
+    ['Inherits', superclass ? [reference(superclass)] : []],
+  ]
   for (const [kind, title] of MIXIN_TITLES) rows.push([title, mixins.filter((m) => m.kind === kind).map(reference)])
-  rows.push(['Defined in', [...new Set(places.map(({ file }) => file))]])
+  rows.push(implementation ? ['Defined in', [reference(implementation)]] : [`${wordsForFiles(files)} in`, files])
   const filled = rows.filter(([, items]) => items.length > 0)
   return bullets(filled.map(([title, items]) => [{ kind: 'paragraph', content: [`${title}: `, ...withCommas(items)] }]))
 }

@@ -2,12 +2,13 @@
 
 import type { Context } from 'hono'
 import { redirect } from '../http/redirect.ts'
-import { namespaceAddress } from '../model/addresses.ts'
+import { inRelease, namespaceAddress } from '../model/addresses.ts'
 import { escapeHtml, splitHtml } from '../model/html.ts'
 import { callOrder, givenBy } from '../model/inheritance.ts'
 import { detailsOf, nameWithSigil } from '../model/members.ts'
 import { isRootOfAll, isRuby } from '../model/ruby.ts'
 import { readHistory } from '../store/history.ts'
+import { hasNamespace } from '../store/ruby.ts'
 import { addressOfConstant } from '../store/whereabouts.ts'
 import { listingsHtml, placesOf } from '../views/namespace/listing.tsx'
 import { labelsOfNamespace, type NamespaceProps } from '../views/namespace/namespace.tsx'
@@ -45,7 +46,9 @@ async function namespacePage(visit: ReleaseVisit, path: string): Promise<Release
   const members = detailsOf(namespace)
   const listed = isRuby(gem) && !isRootOfAll(path) ? order.filter(({ owner }) => !isRootOfAll(owner.path)) : order
   const summaries = summarySections(namespace, members, listed, givenBy(namespace, outlines))
-  const props: NamespaceProps = { page, summaries, details: detailSections(members), gem, history, links }
+  const ruby = release.ruby?.record
+  const inRuby = ruby && hasNamespace(ruby, path) ? inRelease(ruby.gem, namespaceAddress(path)) : undefined
+  const props: NamespaceProps = { page, summaries, details: detailSections(members), inRuby, gem, history, links }
   const { Namespace } = viewsOf(site)
   return {
     title: path,

@@ -3,8 +3,8 @@ import type { Kv } from './kv.ts'
 
 /** The reads of one request. No key is read twice, so all of a page sees the same records. */
 export class Reads implements Kv {
-  /** How many records have been read. Unlike values, they can change. */
-  records = 0
+  /** How many reads may give something else next time: those of records, and of values that have not arrived. */
+  unsettled = 0
   readonly #kv: Kv
   readonly #read = new Map<string, Promise<ArrayBuffer | null>>()
 
@@ -15,8 +15,10 @@ export class Reads implements Kv {
   get(key: string): Promise<ArrayBuffer | null> {
     const known = this.#read.get(key)
     if (known) return known
-    if (!isValueKey(key)) this.records++
-    const read = this.#kv.get(key)
+    const read = this.#kv.get(key).then((value) => {
+      if (!value || !isValueKey(key)) this.unsettled++
+      return value
+    })
     this.#read.set(key, read)
     return read
   }

@@ -34,7 +34,7 @@ describe('the command line', () => {
 
   test('shows an example of every command', async () => {
     const names = [...(await yardarm(['--help'])).stdout.matchAll(/^ {2}(\w+) \[options]/gm)].map((match) => match[1])
-    expect(names).toHaveLength(12)
+    expect(names).toHaveLength(15)
     for (const name of names) {
       expect(await yardarm([name, '--help'])).toMatchObject({
         status: 0,

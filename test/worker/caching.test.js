@@ -29,12 +29,12 @@ async function startApp() {
   return app
 }
 
-test('a page is kept long at the edge and briefly in browsers, and a second request reads only the record', async () => {
+test('a page is kept long at the edge and briefly in browsers, and a second request reads only records', async () => {
   const app = await startApp()
   const first = await app.get(PAGE)
   app.reads.length = 0
   const second = await app.get(PAGE)
-  expect(app.reads).toEqual(['gem:shop'])
+  expect(app.reads).toEqual(['gem:shop', 'gem:ruby'])
   expect([await second.text(), [...second.headers]]).toEqual([await first.text(), [...first.headers]])
   expect(second.headers.get('Cache-Control')).toBe('public, max-age=60')
   expect([...app.entries.values()].map(({ headers }) => headers.get('Cache-Control'))).toEqual([

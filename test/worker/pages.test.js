@@ -169,7 +169,7 @@ test('constructors, overloads, unknown tags and odd names', async () => {
     '.new(a) constructor',
   ])
   expect(textOf(detail(html, 'pick-instance_method'))).toMatch(
-    /@flavoursalty.*#pick\(index\)By position.\s*#pick\(name, exact\)By name/s,
+    /Flavoursalty.*#pick\(index\)By position.\s*#pick\(name, exact\)By name/s,
   )
   expect(entries(html)).toEqual(expect.arrayContaining(['#__proto__', '#constructor', '#<img src=x>']))
   expect(html).not.toMatch(/<script|<img/)

@@ -9,6 +9,7 @@ import { Builder } from '../../run/builder.ts'
 import { type GatherOptions, gather } from '../../run/gather.ts'
 import type { BuildJob } from '../../run/job.ts'
 import { Outcomes } from '../../run/outcomes.ts'
+import { rubyJob } from '../../run/ruby-job.ts'
 import { type RunFlags, type RunOptions, runOptionsOf } from '../../run/run-options.ts'
 import { isReadOnly } from '../../store/local/folder.ts'
 import type { LocalSite } from '../../store/local/local.ts'
@@ -60,6 +61,7 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
     if (given.length === 0) await preview(jobs, site.store, run)
     await builder.build(jobs)
     if (given.length > 0 && outcomes.allFailed()) return await close()
+    if (given.length === 0 && sources.length > 0) await addRuby(site.store, run, flags)
     await announcer.now()
     outcomes.sumUp()
 
@@ -80,6 +82,17 @@ function projectHere(): string[] {
   const lockfile = lockfileIn('.')
   if (lockfile) return [lockfile]
   return isProject('.') ? ['.'] : []
+}
+
+/** Nobody asked for it by name, so the command has not failed if it cannot be had. */
+async function addRuby(store: Store, run: RunOptions, { gemServer }: ServeFlags): Promise<void> {
+  await new Builder(store, { run }, new Extras(report)).build([rubyJob({ gemServer })])
+}
+
+class Extras extends Outcomes {
+  override fail(subject: string, message: string): void {
+    report(`${subject} is left out: ${message}`)
+  }
 }
 
 /** A project comes last in dependency order. A first build without its bundle lets it be read in the meantime. */

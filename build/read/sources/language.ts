@@ -13,10 +13,22 @@ const OTHER_GEMS = /^stdlib\/(?:dbm|minitest|net-smtp|prime|rdoc)\//
 const SIGNATURE = /^(?:core|stdlib)\/.*\.rbs$/
 const LICENCES = ['COPYING', 'BSDL']
 
-export async function findRuby(version: string, finder: Finder): Promise<FoundGem> {
+/** The releases of rbs that hold the docs of one Ruby, as a requirement. */
+export const rbsOf = (version: string): string => factsOf(version).rbs
+
+function factsOf(version: string): { rbs: string; date: string } {
   const ruby = RUBIES.get(version)
   if (!ruby) throw new Failure(`there are no docs of Ruby ${version}, only of ${[...RUBIES.keys()].join(', ')}`)
-  const rbs = await blaming(`its docs are in the gem rbs (${ruby.rbs})`, () => finder.find('rbs', ruby.rbs))
+  return ruby
+}
+
+export async function findRuby(version: string, finder: Finder): Promise<FoundGem> {
+  const requirement = rbsOf(version)
+  const rbs = await blaming(`its docs are in the gem rbs (${requirement})`, () => finder.find('rbs', requirement))
+  return rubyIn(rbs, version)
+}
+
+export function rubyIn(rbs: FoundGem, version: string): FoundGem {
   const gem: Gem = {
     name: RUBY,
     version,
@@ -25,7 +37,7 @@ export async function findRuby(version: string, finder: Finder): Promise<FoundGe
     description: '',
     authors: [],
     licenses: ['Ruby', 'BSD-2-Clause'],
-    date: ruby.date,
+    date: factsOf(version).date,
     homepage: 'https://www.ruby-lang.org/',
     repository: null,
     dependencies: [],
@@ -81,7 +93,7 @@ The global variables, such as {$stdout}, are listed under {Object}. The language
 
 ## Reading a method
 
-Each method begins with the ways to call it, and ends with its types in [RBS](https://github.com/ruby/rbs).
+Each method begins with the ways to call it, and then its types in [RBS](https://github.com/ruby/rbs).
 In those, \`?\` before a parameter or a block makes it optional, and after a type allows \`nil\`. A type in small letters,
 such as \`int\` or \`string\`, allows whatever converts to it, and one such as \`_ToS\` whatever has that method.
 

@@ -6,16 +6,16 @@ import { isRuby, RUBY } from '../../../src/model/ruby.ts'
 import { type Release, readGem } from '../../../src/store/index.ts'
 import { explain } from '../../base/failures.ts'
 import { counted, showProgress } from '../../base/terminal.ts'
-import { findRuby } from '../../read/sources/language.ts'
 import { likelyMeant } from '../../read/sources/near-name.ts'
 import { loadFinder } from '../../read/sources/open.ts'
 import { ANY_VERSION } from '../../read/sources/requirement.ts'
-import { minorOf, rubyOfProject } from '../../read/sources/rubies.ts'
+import { minorOf } from '../../read/sources/rubies.ts'
 import type { SourceOptions } from '../../read/sources/source.ts'
 import { isGemName, isGemVersion } from '../../read/sources/specification.ts'
 import { addDependencies } from '../../run/gather.ts'
 import { type BuildJob, jobOf } from '../../run/job.ts'
 import { Outcomes, titleOf } from '../../run/outcomes.ts'
+import { rubyJob } from '../../run/ruby-job.ts'
 import { listGems } from '../../store/gems.ts'
 import { likelyGems } from '../ri/installed.ts'
 import { otherReleases, readProject, storedRelease } from '../ri/releases.ts'
@@ -45,11 +45,6 @@ export function projectLibrary(stock: Stock, options: SourceOptions): Library {
 async function jobsOfProject(options: SourceOptions): Promise<BuildJob[]> {
   const { own, locked } = await readProject(options)
   return own ? [own, ...locked] : locked
-}
-
-function rubyJob(options: SourceOptions, version = rubyOfProject('.')): BuildJob {
-  const find = async () => findRuby(version, await loadFinder(options))
-  return { name: RUBY, version, dependencies: [], subject: `ruby ${version}`, named: false, folder: null, find }
 }
 
 async function open(stock: Stock, options: SourceOptions, name: string, version?: string): Promise<Release> {

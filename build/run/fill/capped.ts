@@ -103,7 +103,8 @@ export class CappedCompiler {
         }
       })
       ended.then((said) => resolve({ kind: 'ended', said }))
-      send({ kind: 'task', path: origin.path, dependencies, input })
+      const { name, version } = origin.gem
+      send({ kind: 'task', release: { name, version }, path: origin.path, dependencies, input })
     })
     return answer.finally(() => {
       clearTimeout(timer)

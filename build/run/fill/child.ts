@@ -2,11 +2,13 @@
 import { constants, setPriority } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import type { Registry } from '../../../src/model/registry.ts'
+import { isRuby } from '../../../src/model/ruby.ts'
 import type { ReleaseRecord } from '../../../src/model/stored.ts'
 import { type Kv, loadRegistry, Unavailable } from '../../../src/store/index.ts'
 import { explain } from '../../base/failures.ts'
 import { shipped } from '../../base/installation.ts'
 import { archiveOrigin } from '../../read/sources/archive.ts'
+import { rubyIn } from '../../read/sources/language.ts'
 import { compile } from '../compile.ts'
 import { loadPipeline } from '../load.ts'
 import { runOptionsOf } from '../run-options.ts'
@@ -56,7 +58,9 @@ async function build(task: Extract<ToChild, { kind: 'task' }>): Promise<void> {
   }
   send({ kind: 'started' })
   const started = performance.now()
-  const { registry, ...compiled } = await compile(archiveOrigin(task.path), { ...options, dependencies }, task.input)
+  const archive = archiveOrigin(task.path)
+  const origin = isRuby(task.release) ? rubyIn(archive, task.release.version) : archive
+  const { registry, ...compiled } = await compile(origin, { ...options, dependencies }, task.input)
   compiled.release.record.built = { at: Date.now(), milliseconds: Math.round(performance.now() - started) }
   keep(compiled.release.record, { ...registry, documents: [], images: [] })
   send({ kind: 'compiled', compiled })

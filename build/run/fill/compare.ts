@@ -1,5 +1,6 @@
 /** Compares what a gem server's index says with what a site has. */
 import type { ReleaseId } from '../../../src/model/addresses.ts'
+import { RUBY } from '../../../src/model/ruby.ts'
 import { KEYS, type ReleaseRecord } from '../../../src/model/stored.ts'
 import { latestVersion } from '../../../src/model/versions.ts'
 import { labelOf, readGem, readRecord, readRelease } from '../../../src/store/index.ts'
@@ -24,9 +25,6 @@ export interface Difference {
 /** A gem's versions on the site: true for each that came from this server, and may be gone from it. */
 type Held = Map<string, boolean>
 
-/** On a site this name is the language's, whatever a gem server has under it. */
-const LANGUAGE = 'ruby'
-
 export async function compare(
   store: Store,
   server: GemServer,
@@ -39,7 +37,8 @@ export async function compare(
   const site = await (isWhole ? allHeld(store, server, changes) : heldOf(store, server, changes))
   for (const name of new Set([...changes.keys(), ...site.keys()])) {
     const held: Held = site.get(name) ?? new Map()
-    if (name === LANGUAGE || (onlyKnown && held.size === 0)) continue
+    // On a site that name is the language's, whatever a gem server has under it.
+    if (name === RUBY || (onlyKnown && held.size === 0)) continue
     const files = changes.get(name) ?? new Map<string, boolean>()
     const goneFrom = (live: Set<string>) => [...held].filter(([version, isOwn]) => isOwn && !live.has(version))
 

@@ -1,4 +1,5 @@
 /** What a builder and its capped process say to each other. */
+import type { ReleaseId } from '../../../src/model/addresses.ts'
 import type { ReleaseRecord } from '../../../src/model/stored.ts'
 import type { Compiled } from '../compile.ts'
 import type { RunFlags } from '../run-options.ts'
@@ -11,7 +12,7 @@ export interface Setup extends RunFlags {
 }
 
 export type ToChild =
-  | { kind: 'task'; path: string; dependencies: ReleaseRecord[]; input: string }
+  | { kind: 'task'; release: ReleaseId; path: string; dependencies: ReleaseRecord[]; input: string }
   | { kind: 'value'; id: number; value: ArrayBuffer | null }
 
 export type FromChild =

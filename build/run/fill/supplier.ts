@@ -6,14 +6,17 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Wanted } from '../../../src/model/builds.ts'
+import { isRuby } from '../../../src/model/ruby.ts'
 import { newestFirst } from '../../../src/model/versions.ts'
 import { explain } from '../../base/failures.ts'
 import { report } from '../../base/terminal.ts'
 import { archiveOrigin } from '../../read/sources/archive.ts'
 import { fetchGem, type Offer, offersOf } from '../../read/sources/download.ts'
 import { GemServer, Unreachable } from '../../read/sources/gem-server.ts'
+import { rbsOf, rubyIn } from '../../read/sources/language.ts'
 import { fullName } from '../../read/sources/platform.ts'
 import { latestAllowed } from '../../read/sources/requirement.ts'
+import { LATEST_RUBY, RUBIES } from '../../read/sources/rubies.ts'
 import type { FoundGem } from '../../read/sources/source.ts'
 import { Setback, setbackOf } from './setback.ts'
 
@@ -40,6 +43,7 @@ export class Supplier {
   }
 
   async choose({ name, version, requirement }: Need): Promise<Choice> {
+    if (isRuby({ name, version: version ?? LATEST_RUBY })) return this.#chooseRuby(version ?? LATEST_RUBY)
     const offers = await offersOf(this.#server, name).catch(blameServer)
     if (offers.length === 0) throw new Setback('missing', `The gem server has no gem named ${name}.`)
     // To RubyGems 3.0 is 3.0.0, but the page that the reader waits for would never come.
@@ -52,6 +56,16 @@ export class Supplier {
 
   close(): void {
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true })
+  }
+
+  async #chooseRuby(version: string): Promise<Choice> {
+    if (!RUBIES.has(version)) {
+      const setback = new Setback('missing', `There are no docs of Ruby ${version}.`)
+      setback.offered = newestFirst(RUBIES.keys())
+      throw setback
+    }
+    const rbs = await this.choose({ name: 'rbs', version: null, requirement: rbsOf(version) })
+    return { version, fetch: async () => rubyIn(await rbs.fetch(), version) }
   }
 
   async #fetch(name: string, offer: Offer): Promise<FoundGem> {

@@ -48,6 +48,7 @@ export async function deploy(deployment: Deployment): Promise<void> {
   const named = worker === DEFAULT_WORKER ? '' : ` --worker ${worker}`
   print(`\nAdd gems with: yardarm publish SOURCE...${named}`)
   if (rateLimit) print(`What readers ask for is built while this runs: yardarm builder${named}`)
+  print(`Add Ruby's own classes with: yardarm publish ruby${named}`)
 }
 
 /** Needs no account, and sends nothing. So it takes a domain of two parts for a zone, and no other. */

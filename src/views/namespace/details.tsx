@@ -5,12 +5,13 @@ import { Landmarks } from '../../model/landmarks.ts'
 import { type Detail, nameWithSigil } from '../../model/members.ts'
 import type { Method } from '../../model/registry.ts'
 import { type Remark, remarksOn } from '../../model/remarks.ts'
+import { isRuby } from '../../model/ruby.ts'
 import type { History } from '../../model/stored.ts'
 import { concealmentOfMember, labelsHtml } from '../badges.ts'
 import { raw } from '../raw.ts'
 import { here } from '../toc.ts'
 import { docstringHtml } from './docstring.tsx'
-import { placesOf, SourceListing } from './listing.tsx'
+import { Implementation, placesOf, SourceListing } from './listing.tsx'
 import type { Surroundings } from './namespace.tsx'
 import type { DetailSection } from './sections.ts'
 import { alsoHtml } from './summary.tsx'
@@ -25,6 +26,8 @@ interface DetailsProps {
 const LONG_TEXT = 700
 /** One of this many runs to several screens, and so begins with links to its parts, if it has a useful number. */
 const VERY_LONG_TEXT = 2500
+/** More overloads than this would push the text off a phone's screen. */
+const MOST_OPEN_TYPES = 3
 const JUMPS = { least: 3, most: 60 }
 
 const COPY_LINK = safe`<button type="button" class="copy-link with-script" data-action="copy-link" title="Copy a link to this"></button>`
@@ -73,19 +76,32 @@ function MethodDetail({ detail, method, page, around: { gem, history, links } }:
         {callSeqs.length > 0 && <code class="call-seq">{raw(links.within(joinHtml(callSeqs, '\n')))}</code>}
       </h3>
       {raw(COPY_LINK)}
+      {callSeqs.length > 0 && raw(links.within(typesHtml(method)))}
       {remarks && <p class="remarks">{raw(links.within(remarks))}</p>}
       {html.length > VERY_LONG_TEXT && raw(jumpsHtml(landmarks))}
       {raw(links.within(html))}
-      {placesOf(detail).map((place) => (
-        <SourceListing
-          place={place}
-          code={page.shortSources?.[placeKey(place)]}
-          repository={gem.repository}
-          links={links}
-        />
-      ))}
+      {isRuby(gem) ? (
+        <Implementation of={method} />
+      ) : (
+        placesOf(detail).map((place) => (
+          <SourceListing
+            place={place}
+            code={page.shortSources?.[placeKey(place)]}
+            repository={gem.repository}
+            links={links}
+          />
+        ))
+      )}
     </article>
   )
+}
+
+/** Call sequences say nothing of types, so those of a signature file stand beside them. */
+function typesHtml({ name, signatures }: Method): Html {
+  const typed = signatures.filter(({ origin, doc }) => origin === 'rbs' && !doc)
+  const lines = joinHtml(typed.map(({ html }) => safe`<code class="overload">${escapeHtml(name)}${html}</code>`))
+  if (typed.length <= MOST_OPEN_TYPES) return lines && safe`<div class="types">${lines}</div>`
+  return safe`<details class="disclosure types"><summary>Types, in ${typed.length} overloads</summary>${lines}</details>`
 }
 
 interface Body {
@@ -99,7 +115,10 @@ export function bodyOf({ member, writer, anchors: [anchor = ''] }: Detail, metho
   const doc = writer && method.doc.html === '' && writer.doc.html !== '' ? writer.doc : method.doc
   const landmarks = new Landmarks(anchor)
   const parts = [docstringHtml({ doc, params: method.params, landmarks })]
-  const overloads = method.signatures.filter(({ origin }) => origin !== 'call-seq')
+  const hasCalls = method.signatures.some(({ origin }) => origin === 'call-seq')
+  const overloads = method.signatures.filter(
+    ({ origin, doc }) => origin !== 'call-seq' && !(hasCalls && origin === 'rbs' && !doc),
+  )
   for (const { html, doc: own } of overloads) {
     if (overloads.length > 1) {
       parts.push(safe`<code class="overload"><b>${escapeHtml(nameWithSigil(member))}</b>${html}</code>`)

@@ -3,6 +3,7 @@ import { type Address, namespaceAddress, sourceAddress } from '../../model/addre
 import type { Reference } from '../../model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { baseName, splitConstantPath } from '../../model/paths.ts'
+import { wordsForFiles } from '../../model/remarks.ts'
 import type { Brief, NamespacePage } from '../../model/stored.ts'
 import { here } from '../toc.ts'
 
@@ -12,15 +13,19 @@ const MOST_PHRASES = 4
 
 export function digestHtml({ namespace, children, descendants }: NamespacePage): Html {
   const { subclasses, included, prepended, extended } = descendants
-  const files = [...new Set(namespace.places.map(({ file }) => file))].map((file) =>
-    linkHtml(baseName(file), sourceAddress(file)),
-  )
+  const { places, implementation } = namespace
+  const files = [...new Set(places.map(({ file }) => file))]
+  const homes = implementation ? [implementation] : files.map((path) => ({ path, address: sourceAddress(path) }))
   const phrases = [
     phraseHtml('Holds', briefsHtml(children), 'classes and modules'),
     phraseHtml('Mixes in', namespace.mixins.map(referenceHtml), 'modules'),
     phraseHtml('Parent of', briefsHtml(subclasses), 'classes'),
     phraseHtml('Mixed into', briefsHtml([...included, ...prepended, ...extended]), 'classes and modules'),
-    phraseHtml('Defined in', files, 'files'),
+    phraseHtml(
+      `${wordsForFiles(homes.map(({ path }) => path))} in`,
+      homes.map(({ path, address }) => linkHtml(baseName(path), address)),
+      'files',
+    ),
   ]
   return joinHtml(phrases.filter(Boolean).slice(0, MOST_PHRASES), ' · ')
 }

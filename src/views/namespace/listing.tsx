@@ -4,7 +4,7 @@ import type { Place } from '../../model/docstring.ts'
 import { placeKey } from '../../model/highlights.ts'
 import { dedent, escapeHtml, type Html, joinHtml, safe, splitHtml } from '../../model/html.ts'
 import type { Detail } from '../../model/members.ts'
-import type { Repository } from '../../model/registry.ts'
+import type { Method, Repository } from '../../model/registry.ts'
 import type { Links } from '../../urls/urls.ts'
 import { raw } from '../raw.ts'
 import { repositoryUrl } from '../source.tsx'
@@ -32,6 +32,16 @@ export function SourceListing({ place, code, repository, links }: ListingProps) 
   const head = safe`<summary>${label}</summary><div class="listing-head">${whole}${away}</div>`
   const body = code ? safe` open>${head}${codeHtml(place, splitHtml(links.within(code), '\n'))}` : safe`>${head}`
   return raw(safe`<details class="disclosure listing" data-place="${escapeHtml(placeKey(place))}"${body}</details>`)
+}
+
+/** Ruby's own methods are read from signatures, which the page shows in full. Their code is in Ruby's repository. */
+export function Implementation({ of: { implementation } }: { of: Method }) {
+  if (!implementation?.address) return null
+  return (
+    <a class="external implementation" href={implementation.address} title={implementation.path}>
+      Source
+    </a>
+  )
 }
 
 function codeHtml(place: Place, lines: Html[]): Html {

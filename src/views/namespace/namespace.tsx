@@ -1,5 +1,5 @@
 import type { Child } from 'hono/jsx'
-import { namespaceAddress } from '../../model/addresses.ts'
+import { type Address, namespaceAddress } from '../../model/addresses.ts'
 import type { Docstring } from '../../model/docstring.ts'
 import { unwrapped } from '../../model/html.ts'
 import { Landmarks } from '../../model/landmarks.ts'
@@ -30,6 +30,8 @@ export interface NamespaceProps extends Surroundings {
   page: NamespacePage
   summaries: SummarySection[]
   details: DetailSection[]
+  /** The page of the class of Ruby's that this one reopens, if the site has it. */
+  inRuby?: Address
 }
 
 /** A comment of one sentence is all said under the title. */
@@ -37,13 +39,13 @@ export function hasOverview(doc: Docstring): boolean {
   return !isBlank(doc) && (doc.tags.length > 0 || unwrapped(doc.html) !== doc.summaryHtml)
 }
 
-export function NamespaceView({ page, summaries, details, ...around }: NamespaceProps) {
+export function NamespaceView({ page, summaries, details, inRuby, ...around }: NamespaceProps) {
   const { namespace } = page
   const holds = (test: (member: Member) => boolean): boolean =>
     summaries.some(({ native }) => native.some(({ member }) => test(member)))
   return (
     <>
-      <Title namespace={namespace} {...around} />
+      <Title namespace={namespace} inRuby={inRuby} {...around} />
       <MostUsed methods={page.mostUsed} links={around.links} />
       <Relationships page={page} links={around.links} />
       {hasOverview(namespace.doc) && (
@@ -93,7 +95,13 @@ function HiddenHint({ setting, children }: { setting: 'private' | 'nodoc'; child
   )
 }
 
-function Title({ namespace, history, links }: Surroundings & { namespace: Namespace }) {
+function Title({
+  namespace,
+  inRuby,
+  gem,
+  history,
+  links,
+}: Surroundings & Pick<NamespaceProps, 'inRuby'> & { namespace: Namespace }) {
   const { path, superclass, doc } = namespace
   const { owner, name } = splitConstantPath(path)
   return (
@@ -125,6 +133,16 @@ function Title({ namespace, history, links }: Surroundings & { namespace: Namesp
             {superclass.path}
           </MaybeLink>
         </code>
+      )}
+      {namespace.require && (
+        <p class="remarks">
+          Needs <code>require '{namespace.require}'</code>.
+        </p>
+      )}
+      {inRuby && (
+        <p class="remarks">
+          This page has what {gem.name} adds to <a href={links.to(inRuby)}>Ruby's own {path}</a>.
+        </p>
       )}
       {doc.summaryHtml && (
         <p id={hasOverview(doc) ? undefined : 'Overview'} class="gist prose">

@@ -3,6 +3,7 @@ import { type Address, namespaceAddress, sourceAddress } from '../../model/addre
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
 import { splitConstantPath } from '../../model/paths.ts'
 import type { Ancestor } from '../../model/registry.ts'
+import { wordsForFiles } from '../../model/remarks.ts'
 import type { Brief, NamespacePage } from '../../model/stored.ts'
 import type { Links } from '../../urls/urls.ts'
 import { concealment, concealmentOf, labelsOfBrief } from '../badges.ts'
@@ -38,6 +39,7 @@ interface Item {
 
 export function Relationships({ page, links }: { page: NamespacePage; links: Links }) {
   const { namespace, children, descendants } = page
+  const { implementation } = namespace
   const files = [...new Set(namespace.places.map(({ file }) => file))]
   return (
     <Part
@@ -56,7 +58,12 @@ export function Relationships({ page, links }: { page: NamespacePage; links: Lin
         <Chain title="Class Chain" chain={namespace.classChain} links={links} />
         <Chain title="Instance Chain" chain={namespace.instanceChain} links={links} />
         <Inherits page={page} links={links} />
-        <Fact title="Defined In">
+        {implementation && (
+          <Fact title="Defined In">
+            <Run items={[{ text: implementation.path, address: implementation.address }]} links={links} />
+          </Fact>
+        )}
+        <Fact title={`${wordsForFiles(files)} In`}>
           <Run items={files.map((file) => ({ text: file, address: sourceAddress(file) }))} links={links} />
         </Fact>
       </dl>
