@@ -7,9 +7,9 @@ import { readSignature } from '../languages/comments/signature.ts'
 import { namesIn, parseType } from '../languages/comments/types.ts'
 import type { TypeText } from '../languages/declaration.ts'
 import type { Context } from '../languages/markup/context.ts'
+import { link } from '../languages/markup/elements.ts'
 import type { DraftMethod } from '../resolve/program.ts'
 import type { Description } from './description.ts'
-import { linkTypeName } from './tags.ts'
 
 const PREFIXES: Partial<Record<Param['kind'], string>> = { rest: '*', keyrest: '**', nokey: '**nil', block: '&' }
 
@@ -30,9 +30,9 @@ export function signaturesOf(method: DraftMethod, description: Description, cont
 }
 
 export function linkTypeText(text: TypeText, context: Context): Html {
-  return joinHtml(
-    text.map((part) => (typeof part === 'string' ? escapeHtml(part) : linkTypeName(part.type, context, true))),
-  )
+  // RBS spells most names from the top, which says nothing that their links do not.
+  const nameHtml = (name: string): Html => link(context.links.object(name, true), escapeHtml(name.replace(/^::/, '')))
+  return joinHtml(text.map((part) => (typeof part === 'string' ? escapeHtml(part) : nameHtml(part.type))))
 }
 
 function definition(method: DraftMethod, { doc, yields, args }: Description): Signature {

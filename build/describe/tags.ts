@@ -70,6 +70,6 @@ export function linkType(written: string, context: Context): Html {
   return joinHtml(parseType(written).map(render))
 }
 
-export function linkTypeName(name: string, { links }: Context, quietly = false): Html {
+function linkTypeName(name: string, { links }: Context, quietly = false): Html {
   return link(links.object(name, quietly), escapeHtml(name))
 }

@@ -99,6 +99,12 @@ export function unwrapped(html: Html): Html {
   return html.startsWith('<p>') && html.indexOf('</p>') === html.length - 4 ? sliceHtml(html, 3, -4) : html
 }
 
+/** What follows the first paragraph, if that holds just this text. Else all of it. */
+export function after(opening: Html, html: Html): Html {
+  const end = html.indexOf('</p>') + '</p>'.length
+  return html.startsWith('<p>') && lineOf(sliceHtml(html, 0, end)) === lineOf(opening) ? sliceHtml(html, end) : html
+}
+
 export const startsWithBlock = (html: Html): boolean => /^<(?:[uod]l|h\d|pre|p|div|hr|block)/.test(html)
 
 /** Takes the first line's indentation off every line of code. Inside a heredoc it comes after the tag that colours it. */

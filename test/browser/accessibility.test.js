@@ -25,7 +25,7 @@ describe.skipIf(noBrowser).for(['light', 'dark'])('WCAG 2.2 AA in the %s theme',
       await page.goto(`/gems/harbor${address}`)
       expect(await violationsOf(page), address).toEqual([])
     }
-    await page.goto('/gems/armada/Armada')
+    await page.goto('/gems/armada/Armada#Relationships')
     expect(await page.isVisible('.run-toggle')).toBe(true)
     expect(await violationsOf(page, '#main')).toEqual([])
   })

@@ -88,7 +88,8 @@ describe.skipIf(noBrowser)('an exported site', () => {
         .evaluate((chunk) => chunk.scrollIntoView())
       await page.locator('#list a:has-text("item_1449")').waitFor()
       await page.fill('#ui-list-query', 'groceries')
-      await page.click('#list a:has-text("1 match in the full text")')
+      await page.locator('#list .matches a:has-text("ring_up")').waitFor()
+      await page.click('#list a:text("Search the full text")')
       await page.locator('.hit:has-text("ring_up")').waitFor()
 
       await page.goto(`${root()}search.html?q=item_10`)

@@ -22,9 +22,11 @@ describe.skipIf(noBrowser)('moving about', () => {
 
       await page.choose('#sail-instance_method summary')
       await page.waitForSelector('#sail-instance_method .listing pre')
-      await page.locator('.tags a:text("Aground")').evaluate((link) => link.scrollIntoView({ block: 'center' }))
+      await page
+        .locator('#sail-instance_method .tags a:text("Aground")')
+        .evaluate((link) => link.scrollIntoView({ block: 'center' }))
       const position = await scrollOf(page)
-      await page.choose('.tags a:text("Aground")')
+      await page.choose('#sail-instance_method .tags a:text("Aground")')
       await eventually(() => page.textContent('h1')).toBe('Harbor::Aground')
       expect(await scrollOf(page)).toBe(0)
 

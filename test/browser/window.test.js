@@ -162,7 +162,7 @@ describe.skipIf(noBrowser)('the window', () => {
     await page.keyboard.type('ship')
     await page.waitForSelector('#list .matches')
     const controls =
-      ':is(.header, #list, .facts) :is(a, button, summary, input), .title a, .part button, .listing summary, .summary code > a'
+      ':is(.header, #list, .facts) :is(a, button, summary, input), .title a:not(p.prose a, .remarks a), .part button, .listing summary, .summary code > a'
     const small = await page.$$eval(controls, (all) =>
       all.filter((one) => one.checkVisibility() && one.offsetHeight < 44).map(({ outerHTML }) => outerHTML),
     )

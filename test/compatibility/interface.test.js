@@ -8,7 +8,7 @@ const BATCH = `${SOURCE} --deps --no-index`
 
 /** A flag that takes a value ends in `=`. */
 const COMMANDS = {
-  serve: `${BATCH} --store= --port= -p= --host= --watch`,
+  serve: `${BATCH} --store= --port= -p= --host= --watch --on-request`,
   build: `${BATCH} --store=`,
   publish: `${BATCH} --from= --shard= --dry-run --worker=`,
   export: `${SOURCE} --deps --format= --out= --full`,
@@ -19,7 +19,10 @@ const COMMANDS = {
   remove: '--no-index --worker= --store= --dry-run',
   reindex: '--afresh --worker= --store= --dry-run',
   gc: '--worker= --store= --dry-run',
-  deploy: '--domain= --config= --dry-run --worker=',
+  deploy: '--domain= --config= --dry-run --worker= --on-request',
+  builder: '--once',
+  follow: '--once --known --store= --gem-server=',
+  mcp: '--store=',
 }
 
 const FORMATS = {
@@ -30,8 +33,8 @@ const FORMATS = {
 }
 
 const SITE_ROUTES = {
-  'text/html': '/ /search?q=voyage /bundle',
-  'application/json': '/search.json?q=voyage /search.json?q=voyage&gems=logbook,bearing',
+  'text/html': '/ /search?q=voyage /bundle /builds/logbook',
+  'application/json': '/search.json?q=voyage /search.json?q=voyage&gems=logbook,bearing /builds/logbook@1.0.0.json',
   'text/plain': '/robots.txt',
   xml: '/sitemap.xml /gems/logbook/sitemap.xml /opensearch.xml',
 }
@@ -43,7 +46,7 @@ const RELEASE_ROUTES = {
   'application/json': '/Logbook/Voyage.json /search.json?q=a&list=methods&limit=1&offset=1',
   'text/markdown': '/Logbook/Voyage.md',
   'text/plain': '/llms.txt /llms-full.txt',
-  xml: '/opensearch.xml',
+  xml: '/opensearch.xml /badge.svg',
 }
 
 const OBJECT = 'path kind file line doc summary nodoc group tags visibility documentedAs aliasOf via synthetic'

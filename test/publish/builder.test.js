@@ -7,6 +7,7 @@ import { folderWith, start } from '../support/cli.js'
 import { refusal } from '../support/cloudflare.js'
 import { startFilling, stopCompiler } from '../support/filling.js'
 import { smallGem } from '../support/gem-index.js'
+import { RBS_RELEASES } from '../support/rbs.js'
 
 afterAll(stopCompiler)
 
@@ -49,6 +50,17 @@ describe('a request', () => {
     await (await builder())()
     expect(index.downloads()).toEqual(['hull-1.0', 'fore-1.0', 'aft-1.0'])
     expect(await state('fore')).toMatchObject({ state: 'built' })
+  })
+
+  test('for ruby gets the language from rbs, and never the gem of that name', async () => {
+    const { index, ask, builder, state, text } = await startFilling()
+    for (const [version, gem] of Object.entries(RBS_RELEASES)) index.push('rbs', version, gem)
+    index.push('ruby', '9.0')
+    for (const gem of ['ruby', 'ruby@9.0']) await ask(gem)
+    await (await builder())()
+    expect(index.downloads()).toEqual(['rbs-4.2.0'])
+    expect(await text('/gems/ruby/4.0/Array')).toContain('Makes another list')
+    expect(await state('ruby@9.0')).toMatchObject({ state: 'missing', reason: 'There are no docs of Ruby 9.0.' })
   })
 
   test('says what the gem server lacks, and builds it once it is pushed', async () => {

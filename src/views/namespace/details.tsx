@@ -1,6 +1,6 @@
 import type { Docstring, Reference } from '../../model/docstring.ts'
 import { type PageHighlights, placeKey } from '../../model/highlights.ts'
-import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
+import { escapeHtml, type Html, joinHtml, replaceHtml, safe } from '../../model/html.ts'
 import { Landmarks } from '../../model/landmarks.ts'
 import { type Detail, nameWithSigil } from '../../model/members.ts'
 import type { Method } from '../../model/registry.ts'
@@ -73,7 +73,9 @@ function MethodDetail({ detail, method, page, around: { gem, history, links } }:
         {raw(safe`<code><a class="permalink" href="${href}">${name}</a><wbr>${links.within(signature)}</code>`)}
         {raw(safe`${alsoHtml(member)}${labelsHtml(member.labels)}`)}
         <AddedIn path={method.path} history={history} />
-        {callSeqs.length > 0 && <code class="call-seq">{raw(links.within(joinHtml(callSeqs, '\n')))}</code>}
+        {callSeqs.length > 0 && (
+          <code class="call-seq">{raw(links.within(joinHtml(callSeqs.map(callHtml), '\n')))}</code>
+        )}
       </h3>
       {raw(COPY_LINK)}
       {callSeqs.length > 0 && raw(links.within(typesHtml(method)))}
@@ -96,12 +98,15 @@ function MethodDetail({ detail, method, page, around: { gem, history, links } }:
   )
 }
 
+/** Each call has a line of its own to wrap in. A browser would break `->` in two. */
+const callHtml = (call: Html): Html => safe`<span>${replaceHtml(call, / -&gt; /g, () => safe` → `)}</span>`
+
 /** Call sequences say nothing of types, so those of a signature file stand beside them. */
 function typesHtml({ name, signatures }: Method): Html {
   const typed = signatures.filter(({ origin, doc }) => origin === 'rbs' && !doc)
   const lines = joinHtml(typed.map(({ html }) => safe`<code class="overload">${escapeHtml(name)}${html}</code>`))
-  if (typed.length <= MOST_OPEN_TYPES) return lines && safe`<div class="types">${lines}</div>`
-  return safe`<details class="disclosure types"><summary>Types, in ${typed.length} overloads</summary>${lines}</details>`
+  if (typed.length <= MOST_OPEN_TYPES) return lines && safe`<div class="typed">${lines}</div>`
+  return safe`<details class="disclosure typed"><summary>Types, in ${typed.length} overloads</summary>${lines}</details>`
 }
 
 interface Body {

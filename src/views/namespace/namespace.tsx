@@ -1,7 +1,7 @@
 import type { Child } from 'hono/jsx'
 import { type Address, namespaceAddress } from '../../model/addresses.ts'
 import type { Docstring } from '../../model/docstring.ts'
-import { unwrapped } from '../../model/html.ts'
+import { after } from '../../model/html.ts'
 import { Landmarks } from '../../model/landmarks.ts'
 import { type Badge, type Member, shownVisibility } from '../../model/members.ts'
 import { splitConstantPath } from '../../model/paths.ts'
@@ -34,10 +34,10 @@ export interface NamespaceProps extends Surroundings {
   inRuby?: Address
 }
 
-/** A comment of one sentence is all said under the title. */
-export function hasOverview(doc: Docstring): boolean {
-  return !isBlank(doc) && (doc.tags.length > 0 || unwrapped(doc.html) !== doc.summaryHtml)
-}
+/** The first sentence stands under the title, and is said again only as a part of a longer paragraph. */
+const overviewOf = (doc: Docstring): Docstring => ({ ...doc, html: after(doc.summaryHtml, doc.html) })
+
+export const hasOverview = (doc: Docstring): boolean => !isBlank(overviewOf(doc))
 
 export function NamespaceView({ page, summaries, details, inRuby, ...around }: NamespaceProps) {
   const { namespace } = page
@@ -50,7 +50,7 @@ export function NamespaceView({ page, summaries, details, inRuby, ...around }: N
       <Relationships page={page} links={around.links} />
       {hasOverview(namespace.doc) && (
         <Part kind="overview" title="Overview" anchor="Overview">
-          <DocstringView doc={namespace.doc} landmarks={new Landmarks('Overview')} links={around.links} />
+          <DocstringView doc={overviewOf(namespace.doc)} landmarks={new Landmarks('Overview')} links={around.links} />
         </Part>
       )}
       {summaries.map((section) => (
