@@ -1,7 +1,7 @@
 # Runs each case of test/build/ruby/recorded/ and writes Ruby's answer after it:   ruby scripts/record-answers.rb
-# It needs Ruby 4.0, and the gems railties, actiontext, sqlite3 and bcrypt. The test that reads the answers needs none.
+# It needs Ruby 4.0, and the gems railties, actiontext, sqlite3, bcrypt and sorbet-runtime. The test needs none.
 require "tmpdir"
-%w[delegate forwardable json mutex_m singleton rails active_support/all].each { require it }
+%w[delegate forwardable json mutex_m singleton sorbet-runtime rails active_support/all].each { require it }
 %w[active_record/railtie action_controller/railtie active_storage/engine action_text/engine].each { require it }
 
 FOLDER = File.expand_path("../test/build/ruby/recorded", __dir__)

@@ -4,10 +4,11 @@ import { Failure, FailureAt, type Warn } from '../base/problems.ts'
 import { decodeText } from '../base/text.ts'
 import { collectC } from '../languages/c/collect.ts'
 import type { Declaration, NativeFile } from '../languages/declaration.ts'
-import { C_FILE, RBS_FILE, RUST_FILE } from '../languages/extensions.ts'
+import { C_FILE, RBI_FILE, RBS_FILE, RUST_FILE } from '../languages/extensions.ts'
 import { collectRbs } from '../languages/rbs/collect.ts'
 import type { Statement } from '../languages/ruby/code.ts'
 import { readFile } from '../languages/ruby/read.ts'
+import { collectRbi } from '../languages/sorbet/rbi.ts'
 import { loadParser } from '../languages/syntax/parser.ts'
 import type { GemFiles } from '../read/sources/source.ts'
 import type { Memo } from './memo.ts'
@@ -17,6 +18,7 @@ export type Listing = Omit<SourceFile, 'definitions'>
 export interface Collected {
   ruby: { file: string; statements: Statement[] }[]
   c: Declaration[]
+  /** Those of signature files, RBI among them. */
   rbs: Declaration[]
   listings: Listing[]
 }
@@ -42,10 +44,12 @@ export async function collect(
       const text = decodeText(source.read(file), file, warn)
       if (C_FILE.test(file)) cFiles.push({ file, text })
       else if (RUST_FILE.test(file)) rustFiles.push({ file, text })
-      else if (RBS_FILE.test(file)) {
-        const { declarations, html } = collectRbs(file, text, warn)
+      else if (RBS_FILE.test(file) || RBI_FILE.test(file)) {
+        const language = RBS_FILE.test(file) ? 'rbs' : 'ruby'
+        const { declarations, html } =
+          language === 'rbs' ? collectRbs(file, text, warn) : collectRbi(parse, file, text, warn)
         for (const declaration of declarations) collected.rbs.push(declaration)
-        collected.listings.push({ file, language: 'rbs', html })
+        collected.listings.push({ file, language, html })
       } else {
         const read = (warn: Warn): ReturnType<typeof readFile> => readFile(parse, file, text, warn)
         const { statements, html } = memo ? memo.recall(file, text, warn, read) : read(warn)

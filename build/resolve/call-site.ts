@@ -1,6 +1,7 @@
 import type { Place } from '../../src/model/docstring.ts'
 import type { Visibility } from '../../src/model/registry.ts'
 import type { Comment } from '../languages/comments/comment.ts'
+import type { Typing } from '../languages/sorbet/typings.ts'
 import type { MethodEntry } from './entries.ts'
 import type { Body } from './frame.ts'
 import type { RubyModule } from './objects.ts'
@@ -13,6 +14,7 @@ export interface CallSite {
   comments: Comment[]
   /** The same two as they were written, in which inline signatures stand. */
   written?: Comment[]
+  typings?: Typing[]
   /** From `:nodoc:` (members), `:nodoc: all` and `:doc:` (none). */
   hides?: 'all' | 'members' | 'none'
   group?: string

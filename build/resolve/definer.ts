@@ -3,7 +3,9 @@ import type { MixinKind, Visibility } from '../../src/model/registry.ts'
 import type { Comment } from '../languages/comments/comment.ts'
 import type { TypeSignature } from '../languages/declaration.ts'
 import { C_FILE } from '../languages/extensions.ts'
-import { inlineSignatures, type Subject } from '../languages/rbs/inline.ts'
+import { inlineSignatures } from '../languages/rbs/inline.ts'
+import type { Subject } from '../languages/rbs/signature.ts'
+import { sorbetSignature } from '../languages/sorbet/types.ts'
 import type { CallSite } from './call-site.ts'
 import { findCoreMethod } from './core-members.ts'
 import type { ConstantEntry, MethodEntry, MethodTraits, Notes } from './entries.ts'
@@ -135,8 +137,9 @@ export class Definer {
 
   /** Puts a module into a chain, with none of its hooks. */
   mixIn(host: RubyModule, module: RubyModule, how: 'included' | 'prepended'): void {
-    const isFallback = this.machine.state.branch?.fallbackIn?.definee.namespace === host.namespace
-    if (module.kind === 'module' && !isFallback && this.#touch(host)) host.mixIn(module, how)
+    const { fallbackIn, isOff } = this.machine.state.branch ?? {}
+    const isFallback = fallbackIn?.definee.namespace === host.namespace
+    if (module.kind === 'module' && !isFallback && !isOff && this.#touch(host)) host.mixIn(module, how)
   }
 
   /** Records a mixin for the reader, who is told of it even where a concern puts it off. */
@@ -190,7 +193,7 @@ export class Definer {
   #inlineTypes(subject: Subject): TypeSignature[] | undefined {
     const { warn, state } = this.machine
     const types = state.site?.written?.flatMap((comment) => inlineSignatures(comment, subject, warn))
-    return types?.length ? types : undefined
+    return types?.length ? types : state.site?.typings?.map((typing) => sorbetSignature(typing, subject))
   }
 
   /** A module looks in Object as well, for the method that `alias` or `private` names. */

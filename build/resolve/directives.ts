@@ -27,6 +27,7 @@ export class Directives {
       // A hook is documented by its own comments, and not by those of the `include` that ran it.
       outer: outer?.madeBy && encloses(outer, frame.unit.file, line) ? outer : null,
       made: [],
+      typings: statement.typings,
     }
     site.written = [statement.comment, statement.trailing].filter((comment) => comment !== undefined)
     const read = site.written.map((comment) => this.macros.read(comment))

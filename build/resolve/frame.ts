@@ -68,6 +68,8 @@ export interface Branch {
   fallbackIn?: Body
   /** True in code that the usual platform is known not to run. */
   isUnusual?: boolean
+  /** True in code that only a setting turns on. */
+  isOff?: boolean
 }
 
 /** Thrown by `return`, `next` and `break`. It is no Error, since a stack trace would only cost time. */

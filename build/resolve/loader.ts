@@ -112,9 +112,10 @@ export class Loader {
   autoload(path: string): void {
     const [main] = this.#definers.get(path) ?? []
     if (!main || !this.#waiting.has(main)) return
+    const isInOrder = this.underEntry || this.isReached(this.current)
     if (this.#announced.has(path) || !main.own) this.#follow(main)
-    // Along the entry file's `require`s the order is Ruby's own, and only an autoloader would fetch a file by its name.
-    else if (isNamedAfter(main.file, path) && (!this.underEntry || this.required.has('zeitwerk'))) this.#load(main)
+    // In what the entry file leads to the order is Ruby's own, and only an autoloader would fetch a file by its name.
+    else if (isNamedAfter(main.file, path) && (!isInOrder || this.required.has('zeitwerk'))) this.#load(main)
   }
 
   /** Runs the files that define a constant, until it exists. */

@@ -179,6 +179,7 @@ export class Machine {
       assigned: [],
       fallbackIn: kind.fallbackIn ?? outer?.fallbackIn,
       isUnusual: kind.isUnusual || outer?.isUnusual,
+      isOff: kind.isOff || outer?.isOff,
     }
     try {
       return this.with({ branch }, work)

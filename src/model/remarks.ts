@@ -26,7 +26,7 @@ export function remarksOn(method: Method, { inheritedFrom }: Docstring): Remark[
 
 /** Signature files declare a class, and do not define it. */
 export const wordsForFiles = (files: string[]): string =>
-  files.every((file) => file.endsWith('.rbs')) ? 'Declared' : 'Defined'
+  files.every((file) => /\.rb[si]$/.test(file)) ? 'Declared' : 'Defined'
 
 const ownerOf = ({ path }: { path: string }): string => splitMethodPath(path)?.owner ?? ''
 

@@ -1,6 +1,7 @@
 /** Every HTML route answers through one of these two functions. */
 import type { Context } from 'hono'
 import { LISTS, type ListName, type ReleaseRecord } from '../model/stored.ts'
+import { Unavailable } from '../store/kv.ts'
 import { Release } from '../store/release.ts'
 import { hasPage } from '../store/whereabouts.ts'
 import { TocMatches } from '../views/layout/panes.tsx'
@@ -48,7 +49,13 @@ export async function sitePage<Env extends SiteEnv>(c: Context<Env>, page: SiteP
 
 async function isNotInLatest({ kv, gem, release }: ReleaseVisit, { address }: ReleasePage): Promise<boolean> {
   if (!address || release.record.gem.version === gem.latest.gem.version) return false
-  return !(await hasPage(new Release(kv, gem.latest), address))
+  try {
+    return !(await hasPage(new Release(kv, gem.latest), address))
+  } catch (error) {
+    // An older release must not wait for the values of a new one to arrive.
+    if (error instanceof Unavailable) return false
+    throw error
+  }
 }
 
 function searchOutline({ toc = [], find }: ReleasePage, query: string | undefined): Row[] | undefined {

@@ -102,7 +102,7 @@ describe('signature files', () => {
     ],
     [
       '(^(A) -> void `class`) ?{ () [self: B] -> void } -> singleton(::A)',
-      '(^(A) -> void class) ?{ () [self: B] -> void } ⇒ singleton(::A)',
+      '(^(A) -> void class) ?{ () [self: B] -> void } ⇒ singleton(A)',
     ],
     ['-> void | ...', ' ⇒ void'],
   ])('read %s', async (written, shown) => {

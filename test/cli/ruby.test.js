@@ -50,6 +50,9 @@ test("a method's page has its calls, its types, its require and Ruby's own sourc
   expect(collect).toContain('href="https://github.com/ruby/ruby/blob/ruby_4_0/array.c"')
   expect(array).toContain('href="/gems/ruby/Array#fetching"')
   expect(array).toContain('href="https://docs.ruby-lang.org/en/4.0/')
+  expect(member(array, 'sum-instance_method')).toMatch(
+    /“<code>inject<\/code>” does\. See <a href="[^"]*#fetching">option/,
+  )
   expect(array).not.toMatch(/rdoc-ref|rdoc-file|class="disclosure listing"/)
   expect(textOf(member(array, 'fetch_values-instance_method'))).toContain('added in 3.4')
   expect(member(array, 'sum-instance_method')).not.toContain('added in')

@@ -35,7 +35,8 @@ ${header('array.c', 'fetch_values(*indexes) -> new_array')}
 # Takes several.
 def fetch_values: (*int indexes) -> ::Array[E]
 ${header('array.c', 'sum(init = 0) -> object')}
-# Adds up.
+# Adds up, as \`\`\`inject\`'' does. See {option \`init\`[}](rdoc-ref:Array@Fet
+#   ching).
 def sum: (?untyped init) -> untyped
 end`,
   'core/hash.rbs': `class Hash[K, V] < Object

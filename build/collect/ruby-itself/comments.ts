@@ -21,13 +21,25 @@ const FOLDERS: [RegExp, string][] = [
   [/^(?:case_mapping|character_selectors|encodings|exceptions|ractor|strftime_formatting)$/, 'language/'],
 ]
 
+/** What the conversion to Markdown broke: an address wrapped over lines, a label that holds code, and old quotes. */
+const REPAIRS: [RegExp, (...found: string[]) => string][] = [
+  [/\]\((?:rdoc-ref:|https?:|#|\.\.\/)[^()\s]*(?:\n +[^()\s]*){1,3}\)/g, (link) => link.replace(/\n +/g, '')],
+  [/\{([^{}]{1,80})\[\}\]\(/g, (_, label) => `[${label}](`],
+  [/``((?:`[^`\n]+`|[^`'\n])+)''/g, (_, quoted) => `“${quoted}”`],
+]
+
+const repaired = (text: string): string => REPAIRS.reduce((mended, [fault, mend]) => mended.replace(fault, mend), text)
+
 export function readRubyComment(comment: Comment, version: string): RubyComment {
   const headers = [...comment.text.matchAll(HEADER)]
   const calls = headers.flatMap(([, , lines = '']) => lines.match(/(?<=^ +- ).*\S/gm) ?? [])
-  const text = comment.text.replace(HEADER, '').replace(GUIDE, (_, name, kind, rendered, label, anchor = '') => {
-    const folder = version >= '4' ? (FOLDERS.find(([names]) => names.test(name))?.[1] ?? '') : ''
-    return `](${officialDocs(version)}${folder}${name}_${kind ?? rendered}.html${label ? `#label-${label}` : anchor})`
-  })
+  const text = repaired(comment.text.replace(HEADER, '')).replace(
+    GUIDE,
+    (_, name, kind, rendered, label, anchor = '') => {
+      const folder = version >= '4' ? (FOLDERS.find(([names]) => names.test(name))?.[1] ?? '') : ''
+      return `](${officialDocs(version)}${folder}${name}_${kind ?? rendered}.html${label ? `#label-${label}` : anchor})`
+    },
+  )
   // This one file was written by hand, before the rest were converted.
   const markup = comment.file.endsWith('/global_variables.rbs') ? ' :markup: rdoc\n' : ''
   return {

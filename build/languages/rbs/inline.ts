@@ -1,14 +1,11 @@
 /** Reads the signatures that stand in Ruby comments: `#: (String) -> void`, with `#|` to go on, and `# @rbs`. */
-import type { Param } from '../../../src/model/registry.ts'
 import type { Warn } from '../../base/problems.ts'
 import type { Comment } from '../comments/comment.ts'
 import type { TypeSignature, TypeText } from '../declaration.ts'
 import { readOverloads, skipAnnotations } from './members.ts'
 import { Scanner, SignatureError } from './scanner.ts'
-import { type MethodType, methodSignature, type TypedParam, valueSignature } from './signature.ts'
+import { type MethodType, methodSignature, type Subject, typeByParts, valueSignature } from './signature.ts'
 import { TypeReader } from './types.ts'
-
-export type Subject = { kind: 'method'; params: Param[] } | { kind: 'reader' | 'writer' | 'constant' }
 
 interface Annotation {
   /** What follows `:` or `@rbs`. */
@@ -26,7 +23,6 @@ const LABEL = /(?:\*\*?|&)\w*(?= ?:)|\w+(?= ?:)/y
 export function inlineSignatures(comment: Comment, subject: Subject, warn: Warn): TypeSignature[] {
   if (!MAY_HAVE_ONE.test(comment.text)) return []
   const signatures: TypeSignature[] = []
-  /** By `name`, `*`, `**`, `&` or `return`. */
   const parts = new Map<string, TypeText>()
 
   for (const { text, line, tagged } of annotationsIn(comment).filter((each) => !OTHER.test(each.text))) {
@@ -51,7 +47,7 @@ export function inlineSignatures(comment: Comment, subject: Subject, warn: Warn)
     }
   }
   if (signatures.length > 0 || parts.size === 0) return signatures
-  if (subject.kind === 'method') return [methodSignature(assemble(subject.params, parts))]
+  if (subject.kind === 'method') return [methodSignature(typeByParts(subject.params, parts))]
   const type = parts.get('return') ?? parts.values().next().value
   return type ? [valueSignature(subject.kind, type)] : []
 }
@@ -106,13 +102,4 @@ function signatureOf(overload: MethodType, subject: Subject): TypeSignature {
     return { ...param, name: param.name ?? (fits ? (same?.name ?? null) : null) }
   })
   return methodSignature({ ...overload, params: named ?? null })
-}
-
-function assemble(defined: Param[], parts: Map<string, TypeText>): MethodType {
-  const params = defined.flatMap(({ kind, name }): TypedParam[] => {
-    if (kind === 'block' || kind === 'nokey') return []
-    const label = kind === 'rest' ? '*' : kind === 'keyrest' ? '**' : name
-    return [{ kind, name, type: parts.get(label ?? '') ?? ['untyped'] }]
-  })
-  return { generics: [], params, block: parts.get('&') ?? [], returns: parts.get('return') ?? [] }
 }

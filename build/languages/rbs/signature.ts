@@ -22,6 +22,9 @@ export interface MethodType extends FunctionType {
   added?: boolean
 }
 
+/** What a signature is of. */
+export type Subject = { kind: 'method'; params: Param[] } | { kind: 'reader' | 'writer' | 'constant' }
+
 const SIGILS = { req: '', opt: '?', rest: '*', keyreq: '', key: '?', keyrest: '**' }
 
 export function joinTexts(texts: TypeText[], separator: string): TypeText {
@@ -56,6 +59,16 @@ export function methodSignature({ generics, params, block, returns, added }: Met
     returns: namesIn(returns),
     added,
   }
+}
+
+/** For a method whose parts are typed one by one: by `name`, `*`, `**`, `&` or `return`. */
+export function typeByParts(defined: Param[], parts: Map<string, TypeText>): MethodType {
+  const params = defined.flatMap(({ kind, name }): TypedParam[] => {
+    if (kind === 'block' || kind === 'nokey') return []
+    const label = kind === 'rest' ? '*' : kind === 'keyrest' ? '**' : name
+    return [{ kind, name, type: parts.get(label ?? '') ?? ['untyped'] }]
+  })
+  return { generics: [], params, block: parts.get('&') ?? [], returns: parts.get('return') ?? [] }
 }
 
 export function valueSignature(kind: 'reader' | 'writer' | 'constant', type: TypeText): TypeSignature {

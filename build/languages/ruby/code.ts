@@ -1,6 +1,7 @@
 /** Ruby code as plain data: as much of the language as it takes to tell what loading a file would define. */
 import type { Param } from '../../../src/model/registry.ts'
 import type { Comment } from '../comments/comment.ts'
+import type { Typing } from '../sorbet/typings.ts'
 import type { Forward } from './forwarding.ts'
 
 export interface Statement {
@@ -13,6 +14,8 @@ export interface Statement {
   detached?: boolean
   /** The comment at the end of its first line. */
   trailing?: Comment
+  /** What Sorbet is told of it. */
+  typings?: Typing[]
 }
 
 export type Expression =

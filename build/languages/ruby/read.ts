@@ -32,10 +32,12 @@ export function readFile(
   file: string,
   text: string,
   warn: Warn,
+  firstLine = 1,
 ): { statements: Statement[]; html: Html } {
   const { root, mistakes } = parseRuby(parse, text)
-  for (const { line, message } of mistakes) warn({ file, line, kind: 'syntax', message: `syntax error: ${message}` })
-  return { statements: lower(text, root, { file, line: 1 }), html: highlightRuby(text, root) }
+  for (const { line, message } of mistakes)
+    warn({ file, line: line + firstLine - 1, kind: 'syntax', message: `syntax error: ${message}` })
+  return { statements: lower(text, root, { file, line: firstLine }), html: highlightRuby(text, root) }
 }
 
 /** Reads code that is not shown: a string to evaluate, or a file of a dependency. */

@@ -5,7 +5,7 @@ import picomatch from 'picomatch'
 import type { Warn } from '../../base/problems.ts'
 import { createTimeLimit } from '../../base/time-limit.ts'
 import { markupOfFile } from '../../languages/comments/markup-names.ts'
-import { C_FILE, RBS_FILE, RUST_FILE, SCHEMA_FILE } from '../../languages/extensions.ts'
+import { C_FILE, RBI_FILE, RBS_FILE, RUST_FILE, SCHEMA_FILE } from '../../languages/extensions.ts'
 import { innerGemsAmong } from '../sources/several-gems.ts'
 import type { GemFiles } from '../sources/source.ts'
 import { noSettings, type RawSettings } from './raw-settings.ts'
@@ -56,7 +56,7 @@ function select(
   // A list that names no Ruby is a list of documents, or was written for a layout that the gem does not ship.
   const chosen = listed.some((file) => RUBY.test(file)) ? listed.filter(isCode) : defaultCode(files, requirePaths)
   const added = [...listed, ...extras].filter((file) => isCode(file) && !excluded(file) && !TESTS_AND_TOOLS.test(file))
-  const code = new Set([...chosen, ...added, ...files.filter(isAlwaysRead)])
+  const code = new Set([...chosen, ...added, ...files.filter(isAlwaysRead), ...rbiAmong(files)])
 
   const readme = matching(all, raw.readme ? [raw.readme] : []).find(isDocument) ?? findReadme(all)
   const documents = new Set([
@@ -73,6 +73,13 @@ function isAlwaysRead(file: string): boolean {
   if (RUST_FILE.test(file))
     return /^(?:ext|src|crates)\//.test(file) && !NOT_OURS.test(file) && !NOT_OUR_CRATE.test(file)
   return (file.startsWith('sig/') && RBS_FILE.test(file)) || SCHEMA_FILE.test(file)
+}
+
+/** A generator often writes the same types twice, and then RBS is taken. `sorbet/rbi` is about other people's gems. */
+function rbiAmong(files: string[]): string[] {
+  const all = new Set(files)
+  const hasTwin = (file: string): boolean => all.has(`sig/${file.slice('rbi/'.length).replace(RBI_FILE, '.rbs')}`)
+  return files.filter((file) => file.startsWith('rbi/') && RBI_FILE.test(file) && !hasTwin(file))
 }
 
 const isCode = (file: string): boolean => RUBY.test(file) || C_FILE.test(file) || RBS_FILE.test(file)

@@ -10,8 +10,16 @@ export function likelyMeant(name: string, homes: string[]): string | undefined {
   const [, stem, version] = FULL_NAME.exec(name) ?? []
   if (version) return `${stem}@${version}`
   const gemspecs = homes.flatMap((home) => entriesOf(join(home, 'specifications')))
-  const names = gemspecs.flatMap((entry) => FULL_NAME.exec(entry.name)?.[1] ?? [])
+  return nearName(
+    name,
+    gemspecs.flatMap((entry) => FULL_NAME.exec(entry.name)?.[1] ?? []),
+  )
+}
+
+/** The one of these that is a slip or two away. Two letters that have changed places count as one. */
+export function nearName(name: string, names: string[]): string | undefined {
   if (names.length === 0 || names.includes(name)) return undefined
   const near = closest(name, names)
-  return distance(name, near) <= (name.length < 8 ? 1 : 2) ? near : undefined
+  const hasSameLetters = [...name].sort().join() === [...near].sort().join()
+  return distance(name, near) <= (name.length < 8 && !hasSameLetters ? 1 : 2) ? near : undefined
 }

@@ -6,7 +6,7 @@ import { isRuby, RUBY } from '../../../src/model/ruby.ts'
 import { type Release, readGem } from '../../../src/store/index.ts'
 import { explain } from '../../base/failures.ts'
 import { counted, showProgress } from '../../base/terminal.ts'
-import { likelyMeant } from '../../read/sources/near-name.ts'
+import { nearName } from '../../read/sources/near-name.ts'
 import { loadFinder } from '../../read/sources/open.ts'
 import { ANY_VERSION } from '../../read/sources/requirement.ts'
 import { minorOf } from '../../read/sources/rubies.ts'
@@ -65,7 +65,7 @@ async function open(stock: Stock, options: SourceOptions, name: string, version?
   const finder = await loadFinder(options)
   const origin = await finder.find(name, version ? `= ${version}` : ANY_VERSION).catch(async (error) => {
     const known = [...jobs, ...(await listGems(stock.store))].map((gem) => gem.name)
-    const near = known.includes(name) ? null : likelyMeant(name, known)
+    const near = nearName(name, known)
     const hint = near ? ` Did you mean ${near}?` : ''
     throw new Refusal(`${version ? `${name} ${version}` : name}: ${explain(error)}${hint}`)
   })

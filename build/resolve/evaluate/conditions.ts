@@ -4,7 +4,7 @@ import type { Machine } from '../machine.ts'
 import { RubyModule } from '../objects.ts'
 import { isUnknown, truthOf, Unresolved, type Value } from '../values.ts'
 import type { Evaluator } from './evaluate.ts'
-import { isStandard, usualTruth } from './platform.ts'
+import { isSetting, isStandard, usualTruth } from './platform.ts'
 import { tableOf } from './variables.ts'
 
 /** A test that cannot be decided is mostly one of the platform, and the docs serve every platform. */
@@ -27,7 +27,7 @@ function runBoth({ condition, consequence, alternative }: Of<'if'>, frame: Frame
   const usual = usualTruth(condition, frame, machine)
   const [first, second] = usual === false ? [alternative, consequence] : [consequence, alternative]
   const { changes } = machine.definer
-  const value = machine.perhaps(() => machine.run(first, frame))
+  const value = machine.perhaps(() => machine.run(first, frame), { isOff: usual === undefined && isSetting(condition) })
   const fallbackIn = machine.definer.changes > changes ? frame.body : undefined
   machine.perhaps(() => machine.run(second, frame), { fallbackIn, isUnusual: usual !== undefined })
   return usual !== undefined && (value instanceof RubyModule || value instanceof Unresolved) ? value : undefined

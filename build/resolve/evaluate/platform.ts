@@ -21,6 +21,14 @@ export function usualTruth(condition: Expression, frame: Frame, machine: Machine
   return truthOf(machine.with({ presuming: true }, () => machine.perhaps(() => machine.evaluate(condition, frame))))
 }
 
+/** A test such as `config.strict` or `ENV['DEBUG']`, which fails where nobody has set anything. */
+export function isSetting(condition: Expression): boolean {
+  const receiver =
+    condition.type === 'call' && !/^(?:!|[!=]=|(?:nil|empty|blank)\?)$/.test(condition.name) && condition.receiver
+  if (!receiver || !('name' in receiver) || typeof receiver.name !== 'string') return false
+  return /^(?:config(?:uration)?|ENV)$/.test(receiver.name) || isSetting(receiver)
+}
+
 /** A name that we cannot find is taken to be missing there, unless Ruby itself may have it. */
 export function isStandard(path: string): undefined | false {
   const [outermost = ''] = path.split('::')

@@ -13,6 +13,7 @@ import { LOADING } from './loading.ts'
 import { METHODS } from './methods.ts'
 import { MIXINS } from './mixins.ts'
 import { REFLECTION } from './reflection.ts'
+import { SORBET } from './sorbet.ts'
 import { STANDARD_LIBRARY } from './standard-library.ts'
 import { VISIBILITY } from './visibility.ts'
 
@@ -32,4 +33,5 @@ export const KNOWN_METHODS: KnownMethod[] = [
   ...CONCERN,
   ...ACTIVE_SUPPORT,
   ...MODELS,
+  ...SORBET,
 ]

@@ -28,7 +28,7 @@ export function SourceListing({ place, code, repository, links }: ListingProps) 
   const remote = repositoryUrl(repository, file, place)
   const whole = safe`<a href="${escapeHtml(links.to(sourceAddress(file, line)))}"># File '${escapeHtml(file)}', line ${line}</a>`
   const away = remote ? safe` <a class="external" href="${escapeHtml(remote)}">Repository</a>` : ''
-  const label = file.endsWith('.rbs') ? safe`Signature` : safe`Source`
+  const label = /\.rb[si]$/.test(file) ? safe`Signature` : safe`Source`
   const head = safe`<summary>${label}</summary><div class="listing-head">${whole}${away}</div>`
   const body = code ? safe` open>${head}${codeHtml(place, splitHtml(links.within(code), '\n'))}` : safe`>${head}`
   return raw(safe`<details class="disclosure listing" data-place="${escapeHtml(placeKey(place))}"${body}</details>`)

@@ -87,3 +87,19 @@ test("what a dependency's code defines for its own use is hidden", async () => {
     ['A#_a', 'A.limit'],
   ])
 })
+
+test('in a file that is autoloaded, a name does not fetch a file that Ruby has not come to', async () => {
+  const gem = await read({
+    'lib/x.rb': 'module X; autoload :Base, "x/base"; end',
+    'lib/x/base.rb': `module X; module Fields; TAKEN = Object.name; def self.extended(base) = base.extend(More); end
+      module More; end; class Base; end; end; require "x/object"`,
+    'lib/x/object.rb': 'module X; class Object; extend Fields; end; end',
+  })
+  expect(gem.classChain('X::Object')).toContain('X::More')
+})
+
+test('what only a setting turns on is in no chain', async () => {
+  const gem = await read(`module A; end; module B; end; module C; end; module D; end
+    class Box; include A if Shop.config.strict; include B if ENV["B"]; include C unless Shop.config.lax; include D if Shop.ready?; end`)
+  expect(gem.chain('Box')).toBe('Box D C')
+})

@@ -1,3 +1,4 @@
+import { takeTypings } from '../../sorbet/typings.ts'
 import { Lines } from '../../syntax/lines.ts'
 import { child, type SyntaxNode } from '../../syntax/parser.ts'
 import { type Expression, type Statement, UNKNOWN } from '../code.ts'
@@ -66,15 +67,12 @@ export class Lowering {
       const above = this.#takeComments(node.start)
       const statement = this.#statement(node)
       const nearest = above.at(-1)
-      const previous = statements.at(-1)
       if (nearest && statement.line - nearest.endLine <= 2) {
         above.pop()
         describe(statement, node, { comment: nearest.comment, detached: statement.line - nearest.endLine === 2 })
-      } else if (previous?.expression?.type === 'call' && previous.expression.name === 'sig') {
-        // Sorbet's signature stands between a method and its comment.
-        describe(statement, node, { comment: previous.comment })
-        previous.comment = undefined
       }
+      const typed = takeTypings(statement, statements)
+      if (typed) describe(statement, node, typed)
       for (const alone of above) statements.push(alone)
       statements.push(statement)
     }
