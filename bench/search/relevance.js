@@ -1,19 +1,17 @@
 // Counts how often search puts first what a labelled query means. Where nothing matches, its suggestions count.
-// Usage: node bench/search/relevance.js [--queries FILE] SOURCE...
+// Usage: node bench/search/relevance.js [--queries FILE] STORE, on a store that holds the gems and their dependencies.
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { build, createApp, createStore } from 'yardarm'
+import { createApp, openStore } from 'yardarm'
 
-const { values, positionals: sources } = parseArgs({ allowPositionals: true, options: { queries: { type: 'string' } } })
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { queries: { type: 'string' } } })
 
-const registries = []
-for (const source of sources) registries.push((await build(source)).registry)
-const app = createApp({ kv: await createStore(registries) })
+const app = createApp({ kv: await openStore(positionals[0]) })
 
 async function pathsFound(gem, list, q) {
   const query = new URLSearchParams(list === 'all' ? { q } : { q, list })
   const response = await app.fetch(new Request(`http://localhost/gems/${gem}/search.json?${query}`))
-  if (!response.ok) throw new Error(`${gem} answers ${response.status}; is it among the sources?`)
+  if (!response.ok) throw new Error(`${gem} answers ${response.status}; is it in the store?`)
   const { total, results, near } = await response.json()
   return (total > 0 ? results : near).map(({ path }) => path)
 }
@@ -23,7 +21,7 @@ const places = []
 for (const line of lines.filter((line) => line && !line.startsWith('#'))) {
   const [gem, list, query, meant] = line.split('\t')
   const paths = await pathsFound(gem, list, query)
-  const place = paths.indexOf(meant) + 1 || Infinity
+  const place = paths.findIndex((path) => meant.split('|').includes(path)) + 1 || Infinity
   places.push(place)
   if (place > 1)
     console.log(
