@@ -8,6 +8,7 @@ import { reopen } from './evaluate/namespaces.ts'
 import { documentGlobal } from './globals.ts'
 import type { Machine } from './machine.ts'
 import type { RubyModule } from './objects.ts'
+import type { Value } from './values.ts'
 
 /** `own` is false for those of a dependency. */
 export function declare(machine: Machine, declarations: Declaration[], own: boolean): void {
@@ -19,19 +20,22 @@ export function declare(machine: Machine, declarations: Declaration[], own: bool
     const body = { definee: machine.world.object, visibility: 'public' } as const
     const base: CallSite = { place, body: { ...body }, comments: [], madeBy: null, outer: null, made: [], group }
     const site = own ? siteFor(base, comment ? [readDirectives(macros.writtenOut(comment))] : []) : null
-    machine.with({ site, synthetic }, () => apply(machine, declaration))
+    machine.with({ site, synthetic }, () => apply(machine, declaration, own))
   }
 }
 
 const addsOverloads = (declaration: Declaration): boolean =>
   declaration.kind === 'method' && declaration.types?.every(({ added }) => added) === true
 
-function apply(machine: Machine, declaration: Declaration): void {
+function apply(machine: Machine, declaration: Declaration, own: boolean): void {
   const { world, definer } = machine
+  // A dependency's paths are whole, and looking them up would load files that the gem may never need.
+  const find = (path: string, from: RubyModule): Value =>
+    own ? world.lookupPath(path, nestingOf(from)) : world.at(path)
   if ('path' in declaration) {
     const { owner, name } = splitConstantPath(declaration.path)
     const outer = owner === null ? world.object : world.at(owner)
-    const named = declaration.superclass && world.lookupPath(declaration.superclass, nestingOf(outer))
+    const named = declaration.superclass && find(declaration.superclass, outer)
     reopen(machine, outer, name, declaration.kind, named ? world.superclassOf(named) : undefined, 'body')
     return
   }
@@ -70,7 +74,7 @@ function apply(machine: Machine, declaration: Declaration): void {
     }
     case 'mixin': {
       const { how } = declaration
-      const module = world.moduleOf(world.lookupPath(declaration.module, nestingOf(namespace)))
+      const module = world.moduleOf(find(declaration.module, namespace))
       const host = how === 'extended' ? namespace.singleton : namespace
       if (!module) break
       definer.noteMixin(host, module, how)

@@ -1,8 +1,10 @@
 /** Offers the loader the Ruby files of a gem and of its dependencies. */
+import type { Place } from '../../src/model/docstring.ts'
 import { textOf } from '../../src/model/html.ts'
 import type { Gem, Registry, SourceFile } from '../../src/model/registry.ts'
 import { Failure } from '../base/problems.ts'
 import type { Declaration } from '../languages/declaration.ts'
+import { abridge } from '../languages/ruby/abridge.ts'
 import type { Expression, Statement } from '../languages/ruby/code.ts'
 import { readCode } from '../languages/ruby/read.ts'
 import type { Parse } from '../languages/syntax/parser.ts'
@@ -22,8 +24,12 @@ export function ownFile(gem: Named, file: string, statements: Statement[]): Load
 /** A dependency's hooks and macros must run to be understood, so its code is read back from its listings. */
 export function dependencyFiles({ gem, sources, namespaces }: Registry, parse: Parse): Loadable[] {
   const files = new Map<string, Loadable>()
+  const methods = new Map(sources.map(({ file }): [string, Place[]] => [file, []]))
+  for (const namespace of namespaces) {
+    for (const { place, madeBy } of namespace.methods) if (!madeBy) methods.get(place.file)?.push(place)
+  }
   for (const source of sources.filter(({ language }) => language === 'ruby')) {
-    const statements = (): Statement[] => parsed.get(source) ?? reread(source, parse)
+    const statements = (): Statement[] => parsed.get(source) ?? reread(source, methods.get(source.file) ?? [], parse)
     files.set(source.file, { ...namesOf(gem, source.file), own: false, defines: new Map(), statements })
   }
   for (const { path, places, constants } of namespaces) {
@@ -43,17 +49,18 @@ export function compiledNamespaces({ sources, namespaces }: Registry): Declarati
     if (!place) return []
     const declared = { place, comment: null }
     return [
-      { ...declared, kind, path, superclass: superclass ? `::${superclass.path}` : undefined },
+      { ...declared, kind, path, superclass: superclass?.path },
       ...mixins.map((mixin): Declaration => {
-        return { ...declared, kind: 'mixin', owner: path, how: mixin.kind, module: `::${mixin.path}` }
+        return { ...declared, kind: 'mixin', owner: path, how: mixin.kind, module: mixin.path }
       }),
     ]
   })
 }
 
-function reread(source: SourceFile, parse: Parse): Statement[] {
+function reread(source: SourceFile, places: Place[], parse: Parse): Statement[] {
+  const { text, methods } = abridge(textOf(source.html), places)
   try {
-    parsed.set(source, readCode(parse, textOf(source.html), { file: source.file, line: 1 }))
+    parsed.set(source, readCode(parse, text, { file: source.file, line: 1, methods }))
   } catch (error) {
     // Its own build has warned of it.
     if (!(error instanceof Failure)) throw error

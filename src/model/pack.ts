@@ -37,8 +37,18 @@ export function decodePack(pack: ArrayBuffer): Map<string, PackEntry> {
   return entries
 }
 
-export async function bytesOf({ bytes, deflated }: PackEntry): Promise<Uint8Array> {
-  if (!deflated) return bytes
+type Inflate = (bytes: Uint8Array) => Uint8Array | Promise<Uint8Array>
+
+let inflate: Inflate = async (bytes) => {
   const inflated = new Response(bytes as Uint8Array<ArrayBuffer>).body?.pipeThrough(new DecompressionStream('deflate'))
   return new Uint8Array(await new Response(inflated).arrayBuffer())
+}
+
+/** For a host whose own way is much quicker than its streams, as Node's is. */
+export function inflateWith(own: Inflate): void {
+  inflate = own
+}
+
+export async function bytesOf({ bytes, deflated }: PackEntry): Promise<Uint8Array> {
+  return deflated ? inflate(bytes) : bytes
 }

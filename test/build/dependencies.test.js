@@ -149,3 +149,18 @@ test("a subclass links to its dependency's class, whatever an inherited hook mak
   expect(app.objects.get('Post').doc).toBe('A post.')
   expect(app.objects.get('Post.table').doc).toBe('')
 })
+
+test.for([
+  ['a plain body', 'def self.make(name)\n  attr_reader name\nend'],
+  ['a comment on its first line', 'def self.make(name) # :nodoc:\n  attr_reader name\nend'],
+  ['parameters on several lines', 'def self.make(name,\n  other = 1)\n  attr_reader name\nend'],
+  ['a heredoc', 'def self.make(name)\n  class_eval <<~RUBY\n    def #{name}\n    end\n  RUBY\nend'],
+  ['a rescue', 'def self.make(name)\n  attr_reader name\nrescue\n  nil\nend'],
+  ['a method inside it', 'def self.make(name)\n  def inner\n  end\n  attr_reader name\nend'],
+  ['a modifier before it', 'public_class_method def self.make(name)\n  attr_reader name\nend'],
+  ['text above it that looks like a comment', 'TEXT = "\n# "\ndef self.make(name)\n  attr_reader name\nend'],
+])("a dependency's macro runs from its listing, with %s", async ([, macro]) => {
+  const { registry } = await build(`class Base\n${macro}\nend`, { gem: { name: 'base' } })
+  const { objects } = await build('class Own < Base\n  make :size\nend', { dependencies: [registry] })
+  expect([...objects.keys()]).toContain('Own#size')
+})

@@ -27,7 +27,8 @@ const method: Rule = (node, lowering) => {
   const name = methodName(child(node, 'name'), lowering)
   if (!name) return UNKNOWN
   const object = child(node, 'object')
-  const source = lowering.textOf(node)
+  const line = lowering.lineOf(node.start)
+  const source = lowering.origin.methods?.get(line) ?? lowering.textOf(node)
   const yielded = source.includes('yield') ? firstYield(node) : undefined
   const params = parametersOf(child(node, 'parameters'), lowering).map(paramOf)
   const call = source.length <= SHORT_METHOD ? soleCall(node, lowering) : undefined
@@ -39,7 +40,7 @@ const method: Rule = (node, lowering) => {
     forwards: call && forwardOf(name, params, call),
     yields: yielded ? namedChildren(namedChildren(yielded)[0]).map((argument) => lowering.textOf(argument)) : null,
     source,
-    line: lowering.lineOf(node.start),
+    line,
   }
 }
 

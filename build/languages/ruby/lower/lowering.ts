@@ -11,6 +11,8 @@ export interface Origin {
   file: string
   /** The line of that file on which the text starts. */
   line: number
+  /** Of an abridged text: the whole of each method that it has emptied, by its first line. */
+  methods?: ReadonlyMap<number, string>
 }
 
 const NOT_STATEMENTS = new Set(['comment', 'heredoc_body', 'empty_statement', 'uninterpreted'])
@@ -19,9 +21,9 @@ const MODIFIERS = new Set(['if_modifier', 'unless_modifier'])
 /** The state of turning one syntax tree into statements. */
 export class Lowering {
   readonly text: string
+  readonly origin: Origin
   readonly #rules: ReadonlyMap<string, Rule>
   readonly #lines: Lines
-  readonly #firstLine: number
   readonly #comments: Comments
   readonly #heredocs = new Map<SyntaxNode, SyntaxNode | undefined>()
 
@@ -30,7 +32,7 @@ export class Lowering {
     this.text = text
     this.#rules = rules
     this.#lines = new Lines(text)
-    this.#firstLine = origin.line
+    this.origin = origin
     this.#comments = new Comments(comment, text, this.#lines, origin.file, origin.line)
     for (const [index, opener] of openers.entries()) this.#heredocs.set(opener, bodies[index])
   }
@@ -40,7 +42,7 @@ export class Lowering {
   }
 
   lineOf(offset: number): number {
-    return this.#lines.lineAt(offset) + this.#firstLine - 1
+    return this.#lines.lineAt(offset) + this.origin.line - 1
   }
 
   heredocBody(opener: SyntaxNode): SyntaxNode | undefined {
