@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { textOf } from '../../../src/model/html.ts'
 import { list, read } from './reading.js'
 
 describe('code that would never end, or would fill the memory, costs only its own statement', () => {
@@ -86,14 +87,17 @@ test('the names of the files that nothing requires, and so their order, change n
   )
 })
 
-test('no run of Ruby tokens makes the build throw', async () => {
+test('no run of Ruby tokens makes the build throw, or its listing differ from its source', async () => {
   const words = `class module def end do if else self A B::C a b :a "s" 1 nil ( ) [ ] { } | , . = < << * & ; \n \n
     include extend prepend attr_reader define_method class_eval alias undef private module_function Struct.new
     Class.new each map send yield super return next refine delegate const_set #{a} <<~X X @a ->`.split(/ +/)
   const code = fc.array(fc.constantFrom(...words), { maxLength: 40, size: 'max' }).map((tokens) => tokens.join(' '))
   const numRuns = Number(process.env.FUZZ_RUNS ?? 150)
   await fc.assert(
-    fc.asyncProperty(code, async (text) => (await read(`class Z; end\n${text}`)).registry.sources.length === 1),
+    fc.asyncProperty(code, async (text) => {
+      const source = `class Z; end\n${text}\n`
+      expect((await read(source)).registry.sources.map(({ html }) => textOf(html))).toEqual([source])
+    }),
     { seed: 2, numRuns },
   )
 }, 600_000)
