@@ -1,6 +1,7 @@
 /** The package's API: build a registry, query it, and serve it. docs/extending.md describes it. */
 import type { Registry } from '../src/model/registry.ts'
 import type { Kv } from '../src/store/index.ts'
+import './base/inflate.ts'
 import { Failure, type Warning } from './base/problems.ts'
 import { SHIPPED } from './base/site-files.ts'
 import { emitRelease } from './emit/release.ts'

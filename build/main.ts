@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import { exitStatusOf, explain } from './base/failures.ts'
+import './base/inflate.ts'
 import { printable, report } from './base/terminal.ts'
 
 /** Each is the module of its name in `commands/`. */

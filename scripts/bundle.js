@@ -10,6 +10,7 @@ const NODE_ENTRIES = {
   main: 'build/main.ts',
   index: 'build/index.ts',
   runtime: 'build/store/local/runtime.ts',
+  thread: 'build/run/threads/thread.ts',
   child: 'build/run/fill/child.ts',
   watchdog: 'build/run/fill/watchdog.ts',
 }

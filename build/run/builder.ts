@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import type { ReleaseId } from '../../src/model/addresses.ts'
 import type { Registry } from '../../src/model/registry.ts'
 import type { ReleaseRecord } from '../../src/model/stored.ts'
@@ -12,7 +13,12 @@ import { type Outcomes, titleOf } from './outcomes.ts'
 import { plan, type Step } from './plan.ts'
 import { ReleaseCache } from './release-cache.ts'
 import type { RunOptions } from './run-options.ts'
+import { schedule } from './schedule.ts'
 import { reportSome } from './summary.ts'
+import { Threads } from './threads/threads.ts'
+
+/** A thread takes about as long to start as a few small gems to build, and a few hundred megabytes. */
+const THREADS = { fromGems: 12, most: 8 }
 
 /** A job that is ready to be built. */
 export interface Task {
@@ -39,14 +45,12 @@ export interface BuilderOptions {
 /** Builds releases into a store. A failure of one gem is noted in the outcomes; a failure of the store is thrown. */
 export class Builder {
   readonly #cache: ReleaseCache
-  readonly #compile: Compile
   readonly #options: BuilderOptions
   readonly #outcomes: Outcomes
   #steps: Step[] = []
 
   constructor(store: Store, options: BuilderOptions, outcomes: Outcomes) {
     this.#cache = options.cache ?? new ReleaseCache(store)
-    this.#compile = options.compile ?? inThisProcess(options.run)
     this.#options = options
     this.#outcomes = outcomes
   }
@@ -75,16 +79,25 @@ export class Builder {
     // Asked for together, the records take one call.
     const releases = steps.flatMap(({ job, dependencies }) => [job, ...dependencies])
     await Promise.all(releases.flatMap((release) => [this.#cache.record(release), this.#cache.isListed(release)]))
-    for (const [index, step] of steps.entries()) {
-      const counter = steps.length > 1 ? `[${index + 1}/${steps.length}] ` : ''
-      await this.#take(step, (text) => showProgress(`${counter}${titleOf(step.job)}: ${text}`))
-      this.#cache.keepOnly([...steps.slice(index + 1), ...editable].flatMap(({ dependencies }) => dependencies))
-      await this.#options.afterEach?.()
-    }
+
+    const { run, compile: elsewhere, afterEach } = this.#options
+    const atOnce = elsewhere || steps.length < THREADS.fromGems ? 1 : Math.min(availableParallelism(), THREADS.most)
+    const threads = new Threads(run.flags)
+    // A watched folder is built where its parsed files are remembered.
+    const here: Compile = (task, cache) =>
+      atOnce > 1 && !task.job.memo ? threads.compile(task, cache) : inThisProcess(run, task, cache)
+    let started = 0
+    await schedule(steps, atOnce, async (step, unfinished) => {
+      const counter = steps.length > 1 ? `[${++started}/${steps.length}] ` : ''
+      await this.#take(step, elsewhere ?? here, (text) => showProgress(`${counter}${titleOf(step.job)}: ${text}`))
+      const later = [...unfinished].filter((other) => other !== step)
+      this.#cache.keepOnly([...later, ...editable].flatMap(({ dependencies }) => dependencies))
+      await afterEach?.()
+    }).finally(() => threads.stop())
     await this.#cache.flush()
   }
 
-  async #take({ job, dependencies: wanted }: Step, progress: (text: string) => void): Promise<void> {
+  async #take({ job, dependencies: wanted }: Step, build: Compile, progress: (text: string) => void): Promise<void> {
     const { run } = this.#options
     progress('reading')
     const origin = await this.#outcomes.attempt(job.subject, job.find)
@@ -99,7 +112,7 @@ export class Builder {
     if (isUnchanged) return this.#outcomes.succeed('unchanged', origin.gem, 'unchanged')
 
     const task = { job, origin, dependencies: records, input, progress }
-    const built = await this.#outcomes.attempt(job.subject, () => this.#compile(task, this.#cache))
+    const built = await this.#outcomes.attempt(job.subject, () => build(task, this.#cache))
     if (!built) return
 
     progress('storing')
@@ -109,13 +122,12 @@ export class Builder {
   }
 }
 
-function inThisProcess(run: RunOptions): Compile {
-  return async ({ job, origin, dependencies: records, input, progress }, cache) => {
-    const dependencies: Registry[] = []
-    for (const record of records) dependencies.push(await cache.registry(record))
-    const onProgress = (stage: string, done: number, total: number): void => progress(`${stage} ${done}/${total}`)
-    const compiled = await compile(origin, { ...run.options, dependencies, onProgress, memo: job.memo }, input)
-    cache.keep(compiled.registry)
-    return compiled
-  }
+async function inThisProcess(run: RunOptions, task: Task, cache: ReleaseCache): Promise<Compiled> {
+  const { job, origin, input, progress } = task
+  const dependencies: Registry[] = []
+  for (const record of task.dependencies) dependencies.push(await cache.registry(record))
+  const onProgress = (stage: string, done: number, total: number): void => progress(`${stage} ${done}/${total}`)
+  const compiled = await compile(origin, { ...run.options, dependencies, onProgress, memo: job.memo }, input)
+  cache.keep(compiled.registry)
+  return compiled
 }

@@ -15,7 +15,7 @@ export interface Compiled {
 }
 
 export async function compile(
-  origin: FoundGem,
+  origin: Pick<FoundGem, 'open'>,
   options: BuildOptions,
   input: string,
 ): Promise<Compiled & { registry: Registry }> {

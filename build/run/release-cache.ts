@@ -19,6 +19,7 @@ export class ReleaseCache implements Kv {
   readonly #waitingPacks = new Map<string, Uint8Array>()
   #waiting: EmittedRelease[] = []
   #waitingSince = 0
+  #written: Promise<void> = Promise.resolve()
 
   constructor(store: Store) {
     this.#store = store
@@ -58,11 +59,14 @@ export class ReleaseCache implements Kv {
     if (isFull || Date.now() - this.#waitingSince >= this.#store.lag) await this.flush()
   }
 
+  /** One write at a time, since two releases of a gem share its record. */
   async flush(): Promise<void> {
     const waiting = this.#waiting
+    const keys = [...this.#waitingPacks.keys()]
     this.#waiting = []
-    await putReleases(this.#store, waiting)
-    this.#waitingPacks.clear()
+    this.#written = this.#written.then(() => putReleases(this.#store, waiting))
+    await this.#written
+    for (const key of keys) this.#waitingPacks.delete(key)
   }
 
   /** No dependent looks at documents or images. */

@@ -7,6 +7,8 @@ export interface RunOptions {
   /** A digest of the options, so that a change in them builds a gem again. */
   digest: string
   site?: SiteConfig
+  /** What they were made from, for another thread to make them again. */
+  flags: RunFlags
 }
 
 export interface RunFlags {
@@ -16,7 +18,8 @@ export interface RunFlags {
 
 /** The one place where flags become the options of a build. */
 export async function runOptionsOf({ config, locale }: RunFlags): Promise<RunOptions> {
-  if (config === undefined) return { options: { locale }, digest: locale ?? '' }
+  const flags = { config, locale }
+  if (config === undefined) return { options: { locale }, digest: locale ?? '', flags }
   const { tags, handlers, site, digest } = await (await import('./config/load.ts')).loadConfig(config)
-  return { options: { tags, handlers, locale }, digest: digest + (locale ?? ''), site }
+  return { options: { tags, handlers, locale }, digest: digest + (locale ?? ''), site, flags }
 }

@@ -1,21 +1,20 @@
 /** The capped process. It builds one gem at a time, and reads the dependencies' packs through its parent. */
 import { constants, setPriority } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import type { Registry } from '../../../src/model/registry.ts'
 import { isRuby } from '../../../src/model/ruby.ts'
-import type { ReleaseRecord } from '../../../src/model/stored.ts'
-import { type Kv, loadRegistry, Unavailable } from '../../../src/store/index.ts'
+import { Unavailable } from '../../../src/store/index.ts'
 import { explain } from '../../base/failures.ts'
+import '../../base/inflate.ts'
 import { shipped } from '../../base/installation.ts'
 import { archiveOrigin } from '../../read/sources/archive.ts'
 import { rubyIn } from '../../read/sources/language.ts'
 import { compile } from '../compile.ts'
 import { loadPipeline } from '../load.ts'
+import { ParentStore } from '../parent-store.ts'
 import { runOptionsOf } from '../run-options.ts'
 import type { FromChild, Setup, ToChild } from './protocol.ts'
 import { Setback, setbackOf } from './setback.ts'
 
-/** How many bytes of packs the registries that are kept between builds may have come from. Each takes ten times that. */
 const KEPT_BYTES = 16 * 1024 * 1024
 
 const setup: Setup = JSON.parse(process.argv[2] ?? '')
@@ -25,44 +24,18 @@ const ready = Promise.all([runOptionsOf(setup), loadPipeline()])
 
 const send = (message: FromChild): void => void process.send?.(message)
 
-const awaited = new Map<number, (value: ArrayBuffer | null) => void>()
-let asked = 0
-const parent: Kv = {
-  get: (key) =>
-    new Promise((resolve) => {
-      awaited.set(++asked, resolve)
-      send({ kind: 'get', id: asked, key })
-    }),
-}
-
-/** A bounded cache by the release's digest, with the least recently used first. */
-const kept = new Map<string, { registry: Registry; bytes: number }>()
-
-function keep({ digest, packs }: ReleaseRecord, registry: Registry): Registry {
-  kept.delete(digest)
-  kept.set(digest, { registry, bytes: packs.reduce((sum, { bytes }) => sum + bytes, 0) })
-  let total = [...kept.values()].reduce((sum, { bytes }) => sum + bytes, 0)
-  for (const [oldest, { bytes }] of kept) {
-    if (total <= KEPT_BYTES) break
-    kept.delete(oldest)
-    total -= bytes
-  }
-  return registry
-}
+const store = new ParentStore(send, KEPT_BYTES)
 
 async function build(task: Extract<ToChild, { kind: 'task' }>): Promise<void> {
   const [{ options }] = await ready
-  const dependencies: Registry[] = []
-  for (const record of task.dependencies) {
-    dependencies.push(keep(record, kept.get(record.digest)?.registry ?? (await loadRegistry(parent, record))))
-  }
+  const dependencies = await store.registries(task.dependencies)
   send({ kind: 'started' })
   const started = performance.now()
   const archive = archiveOrigin(task.path)
   const origin = isRuby(task.release) ? rubyIn(archive, task.release.version) : archive
   const { registry, ...compiled } = await compile(origin, { ...options, dependencies }, task.input)
   compiled.release.record.built = { at: Date.now(), milliseconds: Math.round(performance.now() - started) }
-  keep(compiled.release.record, { ...registry, documents: [], images: [] })
+  store.keep(compiled.release.record, registry)
   send({ kind: 'compiled', compiled })
 }
 
@@ -73,7 +46,6 @@ function fail(error: unknown): void {
 }
 
 process.on('message', (message: ToChild) => {
-  if (message.kind === 'task') return void build(message).catch(fail)
-  awaited.get(message.id)?.(message.value)
-  awaited.delete(message.id)
+  if (message.kind === 'value') store.receive(message)
+  else build(message).catch(fail)
 })

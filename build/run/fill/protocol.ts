@@ -2,6 +2,7 @@
 import type { ReleaseId } from '../../../src/model/addresses.ts'
 import type { ReleaseRecord } from '../../../src/model/stored.ts'
 import type { Compiled } from '../compile.ts'
+import type { Get, Got } from '../parent-store.ts'
 import type { RunFlags } from '../run-options.ts'
 import type { Cause } from './setback.ts'
 
@@ -12,11 +13,10 @@ export interface Setup extends RunFlags {
 }
 
 export type ToChild =
-  | { kind: 'task'; release: ReleaseId; path: string; dependencies: ReleaseRecord[]; input: string }
-  | { kind: 'value'; id: number; value: ArrayBuffer | null }
+  { kind: 'task'; release: ReleaseId; path: string; dependencies: ReleaseRecord[]; input: string } | Got
 
 export type FromChild =
-  | { kind: 'get'; id: number; key: string }
+  | Get
   | { kind: 'started' }
   | { kind: 'compiled'; compiled: Compiled }
   /** The reason is for readers, and the log for the operator. */
