@@ -4,6 +4,7 @@ import { build } from 'esbuild'
 import { copyGrammars, GRAMMARS } from './grammars.js'
 import { buildId, pipelineId } from './ids.js'
 import { licencesOf } from './licences.js'
+import { sampleStore } from './sample.js'
 
 /** What runs in Node, by its name in dist/node. */
 const NODE_ENTRIES = {
@@ -64,19 +65,22 @@ async function bundle(id) {
       external: ['miniflare', 'wrangler', 'esbuild'],
       banner: { js: REQUIRE },
     }),
-    build({
-      ...shared,
-      entryPoints: { worker: 'src/index.ts', gateway: 'build/store/local/gateway.ts' },
-      outdir: 'dist',
-      format: 'esm',
-      conditions: ['workerd'],
-    }),
     build({ ...browser, entryPoints: BROWSER_ENTRIES, outdir: `dist/static/assets/${id}` }),
     build({ ...browser, entryPoints: ROOT_ENTRIES, outdir: 'dist/static' }),
   ])
   cpSync('static/icons', `dist/static/assets/${id}`, { recursive: true })
   cpSync('static/_headers', 'dist/static/_headers')
   copyGrammars()
+  built.push(
+    await build({
+      ...shared,
+      define: { ...define, SAMPLE_STORE: JSON.stringify(await sampleStore()) },
+      entryPoints: { worker: 'src/rehearsed.ts', gateway: 'build/store/local/gateway.ts' },
+      outdir: 'dist',
+      format: 'esm',
+      conditions: ['workerd'],
+    }),
+  )
   const bundled = built.flatMap(({ metafile }) => Object.keys(metafile.inputs))
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...bundled, ...Object.values(GRAMMARS)]))
   writeFileSync('dist/build-id', id)

@@ -1,5 +1,5 @@
-// Measures Yardarm beside YARD and RDoc in one run, and prints medians and ratios. docs/performance.md has the method.
-// Usage: npm run bench -- [--runs N] [builds] [rebuild] [requests] [cpu] [scale]
+// Measures Yardarm beside YARD and RDoc in one run, and prints medians and ratios. docs/measurements.md has the method.
+// Usage: npm run bench -- [--runs N] [PART...]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureBuilds, measureRebuild } from './builds.js'

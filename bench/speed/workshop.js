@@ -1,8 +1,8 @@
 // The gems that are measured and the peers that they are measured with, kept in the temporary folder between runs.
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const ROOT = join(tmpdir(), 'yardarm-bench')
@@ -13,14 +13,15 @@ function release(name, version) {
   return { name, version, folder, file: `${folder}.gem` }
 }
 
-const RAILS =
-  `actioncable actionmailbox actionmailer actionpack actiontext actionview activejob activemodel activerecord
-  activestorage activesupport railties`
-    .split(/\s+/)
-    .map((name) => release(name, '7.2.4'))
+const LOCKFILE = readFileSync(new URL('../../test/browser/rails.lock', import.meta.url), 'utf8')
+const LOCKED = [...LOCKFILE.matchAll(/^ {4}(\S+) \(([\d.]+)/gm)].map(([, name, version]) => release(name, version))
+const RAILS = LOCKED.filter(({ name }) => /^(?:action|active)[a-z]+$|^railties$/.test(name))
 
-export const GEMS = [release('rack', '2.2.22'), release('yard', '0.9.46'), release('activerecord', '6.1.7.10')]
+export const GEMS = [release('rack', '3.2.9'), release('activerecord', '8.1.4.1')]
 export const ACTIVERECORD = GEMS.at(-1)
+export const GIANTS = [release('openai', '0.120.0'), release('stripe', '20.1.0')]
+export const S3 = release('aws-sdk-s3', '1.239.0')
+export const RBS = release('rbs', '4.2.0')
 
 export const yardarm = (...args) => [
   process.execPath,
@@ -39,14 +40,19 @@ export function scratch(name) {
 
 const gem = (...args) => execFileSync('gem', args, { cwd: ROOT, stdio: ['ignore', 2, 2] })
 
-function unpack({ name, version, file, folder }) {
-  if (!existsSync(file)) gem('fetch', name, '--version', version)
+function fetchAll(releases) {
+  const lacking = new Set(releases.filter(({ file }) => !existsSync(file)).map((it) => `${it.name}:${it.version}`))
+  if (lacking.size > 0) gem('fetch', '--platform', 'ruby', ...lacking)
+}
+
+function unpack({ file, folder }) {
   if (!existsSync(folder)) gem('unpack', file)
 }
 
 export function prepare() {
   mkdirSync(join(ROOT, 'scratch'), { recursive: true })
   if (!existsSync(PEERS)) gem('install', '--no-document', '--install-dir', PEERS, 'yard', 'rdoc', 'webrick')
+  fetchAll([...GEMS, ...GIANTS, S3, RBS, ...LOCKED])
   GEMS.forEach(unpack)
 }
 
@@ -57,6 +63,23 @@ export function allOfRails() {
     unpack(each)
     cpSync(join(each.folder, 'lib'), join(folder, 'lib'), { recursive: true })
   }
+  return folder
+}
+
+/** A Rails application of fifty models, each with a controller, and with its bundle in vendor/cache. */
+export function application() {
+  const folder = scratch('application')
+  const write = (file, text) => {
+    mkdirSync(dirname(join(folder, file)), { recursive: true })
+    writeFileSync(join(folder, file), text)
+  }
+  write('Gemfile.lock', LOCKFILE)
+  write('app/models/application_record.rb', 'class ApplicationRecord < ActiveRecord::Base\nend\n')
+  for (let n = 0; n < 50; n++) {
+    write(`app/models/item${n}.rb`, `class Item${n} < ApplicationRecord\n  has_many :notes\n  validates :name\nend\n`)
+    write(`app/controllers/item${n}s_controller.rb`, `class Item${n}sController < ActionController::Base\nend\n`)
+  }
+  for (const { name, version, file } of LOCKED) cpSync(file, join(folder, `vendor/cache/${name}-${version}.gem`))
   return folder
 }
 

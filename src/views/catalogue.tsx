@@ -2,7 +2,7 @@ import { splitMethodPath } from '../model/paths.ts'
 import { RUBY } from '../model/ruby.ts'
 import type { Catalogue, CatalogueRow } from '../model/site.ts'
 import type { SiteLinks } from '../urls/urls.ts'
-import { counted } from './lists/names.ts'
+import { counted, withCommas } from './lists/names.ts'
 import { SiteSearchForm } from './site-search.tsx'
 
 interface Paging {
@@ -89,7 +89,7 @@ function Selection({ catalogue, total, links }: Pick<Props, 'catalogue' | 'total
           <h2>Most depended on</h2>
           <ul class="cards">
             {popular.map((row) => (
-              <Card row={row} note={`used by ${row.dependents.toLocaleString('en')}`} links={links} />
+              <Card row={row} note={`used by ${withCommas(row.dependents)}`} links={links} />
             ))}
           </ul>
         </>

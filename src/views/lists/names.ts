@@ -10,8 +10,10 @@ export const LIST_TITLES: Record<SearchList, string> = {
 }
 
 /** Spelt by hand because `toLocaleString` takes milliseconds the first time that an isolate calls it. */
+export const withCommas = (total: number): string => String(total).replace(/\B(?=(\d{3})+$)/g, ',')
+
 export function counted(total: number, one: string, many = `${one}s`): string {
-  return `${String(total).replace(/\B(?=(\d{3})+$)/g, ',')} ${total === 1 ? one : many}`
+  return `${withCommas(total)} ${total === 1 ? one : many}`
 }
 
 export function searchAddress(route: '/search' | '/list/search', query: string, list: SearchList | null, from = 0) {
