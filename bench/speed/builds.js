@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { openStore } from 'yardarm'
 import { medians, peakMemory, round, time } from './processes.js'
 import { ACTIVERECORD, GEMS, peer, scratch, yardarm } from './workshop.js'
 
@@ -29,8 +28,7 @@ export async function measureBuilds(runs) {
       'YARD / us': round(seconds.YARD / seconds.yardarm, 1),
       'RDoc / us': round(seconds.RDoc / seconds.yardarm),
       'us / parsing': round(seconds.yardarm / seconds.parsing, 1),
-      MB: memory.alone,
-      'MB with store': memory.all,
+      MB: memory,
     }
   }
   console.table(rows)
@@ -40,15 +38,9 @@ export async function measureRebuild(runs) {
   const folder = scratch('store')
   const build = yardarm('build', ACTIVERECORD.file, '--store', folder)
   await time(build)
-  const startStore = async () => {
-    const started = performance.now()
-    const store = await openStore(folder)
-    await store.get('site')
-    await store.close()
-    return (performance.now() - started) / 1000
-  }
-  const { again, store } = await medians({ again: () => time(build), store: startStore }, 2 * runs + 1)
-  console.table({
-    activerecord: { 'unchanged s': round(again), 'store alone s': round(store), 'more s': round(again - store) },
-  })
+  const { again, first } = await medians(
+    { again: () => time(build), first: () => time(yardarm('build', ACTIVERECORD.file, '--store', scratch('other'))) },
+    runs,
+  )
+  console.table({ activerecord: { 'unchanged s': round(again), 'of a first build': round(again / first) } })
 }

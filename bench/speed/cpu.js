@@ -1,17 +1,17 @@
-import { build, createStore } from 'yardarm'
+import { build, createApp, createStore } from 'yardarm'
 import { median, round } from './processes.js'
 import { queriesOf } from './queries.js'
-import { startStopwatch } from './timing.js'
-import { ACTIVERECORD, allOfRails } from './workshop.js'
+import { emptyStartUp, startStopwatch } from './timing.js'
+import { ACTIVERECORD, allOfRails, ENVIRONMENT, S3 } from './workshop.js'
 
 const ROOT = '/gems/rails'
 const LISTS = ['classes', 'methods', 'exceptions', 'constants', 'docs']
-const NEW_ISOLATES = 5
+const NEW_ISOLATES = 15
 
 const pagesOf = ({ namespaces }) => namespaces.map(({ path }) => `/${path.replaceAll('::', '/')}`)
 
 /** A page of a gem of activerecord's size has the class tree in it, which for all of Rails comes by itself. */
-function requestsOf(registry, activerecord) {
+function requestsOf(registry, others) {
   const page = (path) => ({ path: ROOT + path })
   const fragment = (path) => ({ ...page(path), fragment: true })
   const search = (query) => fragment(`/search?${new URLSearchParams(query)}`)
@@ -20,7 +20,12 @@ function requestsOf(registry, activerecord) {
   const { names, text } = queriesOf(registry)
   return {
     'classes and modules': namespaces.map(page),
-    'those of activerecord': pagesOf(activerecord).map((path) => ({ path: `/gems/activerecord${path}` })),
+    ...Object.fromEntries(
+      others.map((other) => [
+        `those of ${other.gem.name}`,
+        pagesOf(other).map((path) => ({ path: `/gems/${other.gem.name}${path}` })),
+      ]),
+    ),
     listings: namespaces.map((path) => fragment(`${path}?listings`)),
     'Markdown and JSON': namespaces.flatMap((path) => [page(`${path}.md`), page(`${path}.json`)]),
     'source files': registry.sources.map(({ file }) => page(`/source/${file}`)),
@@ -54,15 +59,19 @@ function spreadOf(timings) {
 /** The worker's CPU time in workerd, for every page of all of Rails as one release, and for seeded searches. */
 export async function measureCpu(runs) {
   const { registry } = await build(allOfRails(), { name: 'rails', gemVersion: '1' })
-  const { registry: activerecord } = await build(ACTIVERECORD.file)
-  const store = await createStore([registry, activerecord])
+  process.env.GEM_HOME = ENVIRONMENT.GEM_HOME
+  const others = []
+  for (const source of [ACTIVERECORD.file, 'ruby@4.0', S3.file]) {
+    others.push((await build(source, { gemServer: 'http://127.0.0.1:9' })).registry)
+  }
+  const store = await createStore([registry, ...others])
   const lines = registry.sources.reduce((sum, { html }) => sum + html.split('\n').length - 1, 0)
   console.log(`${lines} lines, ${registry.namespaces.length} classes and modules`)
 
   const stopwatch = await startStopwatch(store)
   const rows = {}
   try {
-    for (const [kind, requests] of Object.entries(requestsOf(registry, activerecord))) {
+    for (const [kind, requests] of Object.entries(requestsOf(registry, others))) {
       const timings = requests.map(() => [])
       for (let run = 0; run < runs; run++) {
         for (const [at, request] of requests.entries()) timings[at].push(await stopwatch.time(request))
@@ -74,14 +83,42 @@ export async function measureCpu(runs) {
     await stopwatch.stop()
   }
 
-  // Before this, none of the worker's code has been compiled.
-  for (const path of ['/Rails/Info', '/ActiveRecord/Base', '/search?q=save']) {
+  console.table(rows)
+  await measureNewIsolates(store, registry)
+}
+
+/** Each request is the first of its isolate. The classes are spread evenly over all of Rails. */
+async function measureNewIsolates(store, registry) {
+  const pages = pagesOf(registry)
+  const spread = Array.from({ length: NEW_ISOLATES }, (_, n) => pages[Math.floor((n * pages.length) / NEW_ISOLATES)])
+  const words = queriesOf(registry).names.slice(0, NEW_ISOLATES)
+  const kinds = {
+    'a class or module': spread.map((path) => ({ path: ROOT + path })),
+    'ActiveRecord::Base': spread.map(() => ({ path: `${ROOT}/ActiveRecord/Base` })),
+    'a search': words.map((query) => ({ path: `${ROOT}/search?${new URLSearchParams(query)}`, fragment: true })),
+  }
+  const rows = {}
+  const startUps = []
+  for (const [kind, requests] of Object.entries(kinds)) {
     const timings = []
-    while (timings.length < NEW_ISOLATES) {
-      const { time, stop } = await startStopwatch(store)
-      timings.push({ path: ROOT + path, ...(await time({ path: ROOT + path, runs: 1 }).finally(stop)) })
+    for (const request of requests) {
+      const { time, startUp, stop } = await startStopwatch(store, await keysReadBy(request, store))
+      timings.push({ ...request, ...(await time({ ...request, runs: 1 }).finally(stop)) })
+      startUps.push(startUp - (await emptyStartUp()))
     }
-    rows[`a new isolate's first: ${path}`] = spreadOf(timings)
+    rows[`a new isolate: ${kind}`] = spreadOf(timings)
   }
   console.table(rows)
+  console.log(`Start-up, beyond that of an empty worker: ${round(median(startUps), 0)} ms`)
+}
+
+async function keysReadBy({ path }, store) {
+  const keys = new Set()
+  const get = async (key) => {
+    const value = await store.get(key)
+    if (value) keys.add(key)
+    return value
+  }
+  await createApp({ kv: { get } }).fetch(new Request(`http://localhost${path}`))
+  return keys
 }

@@ -1,6 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { ENVIRONMENT } from './workshop.js'
+import { createInterface } from 'node:readline'
+import { text } from 'node:stream/consumers'
+import { ENVIRONMENT, yardarm } from './workshop.js'
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 export const round = (number, digits = 2) => Number(number.toFixed(digits))
@@ -30,18 +32,23 @@ export async function medians(jobs, runs) {
   return Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)]))
 }
 
-/** The most resident memory of a command, in MB: by itself, and with the processes that it starts. */
-export async function peakMemory(command) {
-  const child = start(command)
-  const peak = { alone: 0, all: 0 }
-  const sampler = setInterval(() => {
-    const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' })
-    const rows = table.split('\n').map((row) => row.trim().split(/\s+/).map(Number))
-    const own = (pid) => (rows.find(([id]) => id === pid)?.[2] ?? 0) / 1024
-    const tree = (pid) => rows.reduce((sum, [id, parent]) => sum + (parent === pid ? tree(id) : 0), own(pid))
-    peak.alone = Math.max(peak.alone, Math.round(own(child.pid)))
-    peak.all = Math.max(peak.all, Math.round(tree(child.pid)))
-  }, 50)
-  await finish(child).finally(() => clearInterval(sampler))
-  return peak
+const REPORT = `data:text/javascript,import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())))`
+
+/** A run of Node: its CPU time in seconds, its most resident memory in MB, and what it printed. */
+export async function usageOf([node, ...args]) {
+  const child = start([node, '--import', REPORT, ...args], { stdio: ['ignore', 'pipe', 'ignore', 'pipe'] })
+  const [printed, usage] = await Promise.all([text(child.stdout), text(child.stdio[3]), finish(child)])
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage)
+  return { cpu: (userCPUTime + systemCPUTime) / 1e6, memory: Math.round(maxRSS / 1024), printed }
+}
+
+export const peakMemory = async (command) => (await usageOf(command)).memory
+
+/** Serves until `stop` is called. `log` gives the lines of standard error. */
+export async function serve(args, options) {
+  const child = start(yardarm('serve', ...args, '--port', '0'), { stdio: ['ignore', 'pipe', 'pipe'], ...options })
+  const log = createInterface(child.stderr)
+  const [url] = await once(createInterface(child.stdout), 'line')
+  return { url, log, stop: () => child.kill('SIGINT') }
 }

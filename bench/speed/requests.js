@@ -1,11 +1,10 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
 import { createServer } from 'node:net'
-import { createInterface } from 'node:readline'
 import { buffer } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { median, round, start, time } from './processes.js'
-import { ACTIVERECORD, peer, scratch, yardarm } from './workshop.js'
+import { median, round, serve, start, time } from './processes.js'
+import { ACTIVERECORD, peer, scratch } from './workshop.js'
 
 /** Our path and YARD's. The local site has no response cache, and `yard server` is run without its own. */
 const REQUESTS = {
@@ -50,11 +49,8 @@ export async function measureRequests(runs) {
   const theirs = start(peer('yard', 'server', '--bind', '127.0.0.1', '--port', `${port}`, 'activerecord', database), {
     cwd,
   })
-  const ours = start(yardarm('serve', file, '--port', '0', '--store', scratch('store')), {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
+  const { url: site, stop } = await serve([file, '--store', scratch('store')])
   try {
-    const [site] = await once(createInterface(ours.stdout), 'line')
     await waitFor(`http://127.0.0.1:${port}/docs/index`)
     const rows = {}
     for (const [name, [path, yardPath]] of Object.entries(REQUESTS)) {
@@ -64,6 +60,7 @@ export async function measureRequests(runs) {
     }
     console.table(rows)
   } finally {
-    for (const server of [ours, theirs]) server.kill('SIGINT')
+    stop()
+    theirs.kill('SIGINT')
   }
 }

@@ -3,7 +3,9 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureBuilds, measureRebuild } from './builds.js'
+import { measureBundle, measureEdit, measureGiants, measureRi } from './bundles.js'
 import { measureCpu } from './cpu.js'
+import { measurePhone } from './phone.js'
 import { measureRequests } from './requests.js'
 import { measureScale } from './scale.js'
 import { peerVersions, prepare } from './workshop.js'
@@ -11,7 +13,12 @@ import { peerVersions, prepare } from './workshop.js'
 const PARTS = {
   builds: measureBuilds,
   rebuild: measureRebuild,
+  giants: measureGiants,
+  bundle: measureBundle,
+  edit: measureEdit,
+  ri: measureRi,
   requests: measureRequests,
+  phone: measurePhone,
   cpu: measureCpu,
   scale: measureScale,
 }

@@ -26,5 +26,5 @@ export async function measureScale(runs) {
     'ten times s': round(seconds.ten),
     ratio: round(seconds.ten / seconds.one, 1),
   }
-  console.table({ activerecord: { ...times, MB: memory.alone, 'MB with store': memory.all } })
+  console.table({ activerecord: { ...times, MB: memory } })
 }

@@ -21,7 +21,6 @@ export const GEMS = [release('rack', '3.2.9'), release('activerecord', '8.1.4.1'
 export const ACTIVERECORD = GEMS.at(-1)
 export const GIANTS = [release('openai', '0.120.0'), release('stripe', '20.1.0')]
 export const S3 = release('aws-sdk-s3', '1.239.0')
-export const RBS = release('rbs', '4.2.0')
 
 export const yardarm = (...args) => [
   process.execPath,
@@ -30,6 +29,9 @@ export const yardarm = (...args) => [
 ]
 export const peer = (name, ...args) => ['ruby', join(PEERS, 'bin', name), ...args]
 export const ENVIRONMENT = { ...process.env, GEM_HOME: PEERS }
+
+/** Nothing listens there, so Yardarm downloads nothing. */
+export const NO_SERVER = ['--gem-server', 'http://127.0.0.1:9']
 
 /** A path at which nothing is. */
 export function scratch(name) {
@@ -51,8 +53,9 @@ function unpack({ file, folder }) {
 
 export function prepare() {
   mkdirSync(join(ROOT, 'scratch'), { recursive: true })
-  if (!existsSync(PEERS)) gem('install', '--no-document', '--install-dir', PEERS, 'yard', 'rdoc', 'webrick')
-  fetchAll([...GEMS, ...GIANTS, S3, RBS, ...LOCKED])
+  if (!existsSync(PEERS))
+    gem('install', '--no-document', '--install-dir', PEERS, 'yard', 'rdoc', 'webrick', 'rbs:4.2.0')
+  fetchAll([...GEMS, ...GIANTS, S3, ...LOCKED])
   GEMS.forEach(unpack)
 }
 

@@ -75,10 +75,18 @@ export function releaseLinks(
   adopt?: (address: Address) => Address,
 ): Links {
   const root = links.gem(name, version, '')
-  const to = (address: Address): string => {
-    if (address.startsWith('/')) return links.exported ? links.gem(name, version, address) : root + address
+  const abroad = (address: Address): string => {
     const foreign = splitForeignAddress(adopt?.(address) ?? address)
     return foreign ? links.gem(foreign.release.name, foreign.release.version, foreign.address) : address
+  }
+  // A large page names `String` thousands of times.
+  const known = new Map<Address, string>()
+  const to = (address: Address): string => {
+    if (address.startsWith('/')) return links.exported ? links.gem(name, version, address) : root + address
+    if (address.startsWith('#')) return address
+    const link = known.get(address) ?? abroad(address)
+    known.set(address, link)
+    return link
   }
   return { ...links, to, within: (html) => relink(html, to) }
 }
