@@ -76,6 +76,7 @@ export function application() {
     mkdirSync(dirname(join(folder, file)), { recursive: true })
     writeFileSync(join(folder, file), text)
   }
+  write('Gemfile', "gem 'rails'\n")
   write('Gemfile.lock', LOCKFILE)
   write('app/models/application_record.rb', 'class ApplicationRecord < ActiveRecord::Base\nend\n')
   for (let n = 0; n < 50; n++) {
