@@ -150,9 +150,7 @@ function methodDetail(owner: Namespace, method: Method, find: Finder): Detail | 
   const signature = method.signatures.find(({ origin }) => origin !== 'call-seq')?.html ?? ''
 
   if (method.moduleFunction && scope === 'instance' && find('class', name, refines)) return null
-  if (method.moduleFunction && find('instance', name, refines)?.moduleFunction) {
-    anchors.push(methodAnchor('instance', name))
-  }
+  if (scope === 'class' && find('instance', name, refines)?.moduleFunction) anchors.push(methodAnchor('instance', name))
 
   if (owner.kind === 'class' && name === (scope === 'class' ? 'new' : 'initialize') && !refines) {
     const definesNew = find('class', 'new', null) !== undefined

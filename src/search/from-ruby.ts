@@ -8,15 +8,18 @@ import { RUBY } from '../model/ruby.ts'
 import type { Release } from '../store/release.ts'
 import { hasNamespace } from '../store/ruby.ts'
 import { type Call, startsWithCapital } from './query.ts'
-import { receiversOf } from './receivers.ts'
+import { inherited, receiversOf, wholeMatches } from './receivers.ts'
 import type { Hit } from './results.ts'
 
 /** The receiver is a class of the gem's, or one of Ruby's. Null if the gem answers the call itself, or nothing does. */
 export async function findInRuby(release: Release, index: NameIndex, call: Call): Promise<Hit | null> {
   const { ruby } = release
   if (!ruby || call.chain.length > 1 || !startsWithCapital(call.receiver)) return null
-  const own = index.ownerPaths[receiversOf(index, call.receiver)[0] ?? -1]
-  const isRubys = own !== call.receiver && hasNamespace(ruby.record, call.receiver)
+  const owners = receiversOf(index, call.receiver).slice(0, 1)
+  const own = index.ownerPaths[owners[0] ?? -1]
+  // In a gem with a URI of its own, `URI.parse` means that one's.
+  const hasItsOwn = inherited(index, owners, null, wholeMatches(index, call.name.slice(1))).size > 0
+  const isRubys = own !== call.receiver && !hasItsOwn && hasNamespace(ruby.record, call.receiver)
   const [holder, path] = isRubys ? [ruby, call.receiver] : [release, own]
   const namespace = path && (await holder.read('namespace', path))?.namespace
   if (!namespace) return null

@@ -36,7 +36,7 @@ function aliasedBy(index: NameIndex, path: string): number[] {
   return named.filter(isAlias).flatMap((row) => ledTo(index, row, []))
 }
 
-const wholeMatches = (index: NameIndex, name: string): Matches => scanNames(index, patternOf(name, false, true))
+export const wholeMatches = (index: NameIndex, name: string): Matches => scanNames(index, patternOf(name, false, true))
 
 function ledTo({ leads }: NameIndex, row: number, itself: number[]): number[] {
   const lead = leads?.[row] ?? 0

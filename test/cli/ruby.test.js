@@ -16,6 +16,9 @@ class Shelf < Hash
 end
 class Array
   def restock; end
+end
+class Shelf::Time
+  def self.parse(text); end
 end`,
 }
 
@@ -79,6 +82,8 @@ test('a gem that was built before Ruby came stands on it all the same', async ()
   expect(await get('/gems/shop/Array')).toContain(`<a href="/gems/ruby/4.0/Array">Ruby&#39;s own Array</a>`)
   const found = JSON.parse(await get('/gems/shop/search.json?q=Shelf%23each_slice'))
   expect(found.results[0]).toMatchObject({ gem: 'ruby', path: 'Enumerable#each_slice' })
+  const own = JSON.parse(await get('/gems/shop/search.json?q=Time.parse'))
+  expect(own.results[0]).toMatchObject({ gem: 'shop', path: 'Shelf::Time.parse' })
   expect((await yardarm(['ri', 'Shelf#dig'], { cwd })).stdout).toMatch(/Hash#dig.*ruby 4\.0.*Looks within/s)
 })
 
