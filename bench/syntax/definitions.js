@@ -19,6 +19,7 @@ export function byPrism({ value }) {
 function nameInPrism(node, kind) {
   if (kind === 'DefNode') return `${node.receiver ? '.' : '#'}${node.name}`
   if (kind === 'SingletonClassNode') return '<<'
+  if (kind === 'AliasGlobalVariableNode') return `alias ${node.newName.name}`
   if (kind === 'AliasMethodNode') return `alias ${node.newName.unescaped?.value ?? '?'}`
   if (/^ConstantPath(?:Or)?WriteNode$/.test(kind)) return node.target.name
   return /^(?:Class|Module|Constant(?:Or)?Write)Node$/.test(kind) ? node.name : null

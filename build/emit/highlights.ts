@@ -59,7 +59,9 @@ function mostUsed(namespace: Namespace, outlines: Map<string, Outline>, usage: U
     const uses = Math.max(earlier?.uses ?? 0, usage.usesOf(member))
     byName.set(name, { member: earlier && (earlier.member.summary || !member.summary) ? earlier.member : member, uses })
   }
-  const used = [...byName].filter(([, { uses }]) => uses >= 1).sort(([, a], [, b]) => b.uses - a.uses)
+  const used = [...byName]
+    .filter(([name, { uses }]) => uses >= 1 && name[1] !== '_')
+    .sort(([, a], [, b]) => b.uses - a.uses)
   if (byName.size < LARGE_CLASS || used.length < MOST_USED.least) return undefined
   return used.slice(0, MOST_USED.most).map(([name, { member }]) => ({ name, address: member.address }))
 }
@@ -85,13 +87,16 @@ export function startOf(registry: Registry): Start {
   const methodCounts = new Map(registry.namespaces.map(({ path, methods }) => [path, methods.length]))
   const sizeOf = (namespace: Namespace): number =>
     ancestorPaths(namespace).reduce((sum, path) => sum + (ROOTS.has(path) ? 0 : (methodCounts.get(path) ?? 0)), 0)
+  const plain = (name: string): string => name.replace(/[\W_]/g, '').toLowerCase()
+  const isNamesake = ({ path, doc }: Namespace): boolean =>
+    plain(path) === plain(registry.gem.name) && doc.summary !== ''
   // A class that the gem only reopens has neither text nor much of an API, and one that is made of mixins has a large one.
   const candidates = registry.namespaces
     .filter((one) => !one.nodoc && !one.exception && shownVisibility(one) === 'public' && !ROOTS.has(one.path))
     .map((namespace) => ({ namespace, size: sizeOf(namespace) }))
     .filter(({ namespace, size }) => namespace.doc.summary || size >= FEW_METHODS)
     .map(({ namespace, size }) => ({ namespace, weight: usage.ofNamespace(namespace.path) + Math.log2(1 + size) / 2 }))
-    .sort((a, b) => b.weight - a.weight)
+    .sort((a, b) => Number(isNamesake(b.namespace)) - Number(isNamesake(a.namespace)) || b.weight - a.weight)
     .map(({ namespace }) => namespace)
 
   // A mixin is much used because its includer is, and is shown on that one's page.

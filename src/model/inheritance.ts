@@ -80,6 +80,8 @@ function withoutUndefined(inheritance: Inheritance, { undefines }: Chains): Inhe
 
 /** A module function is listed among its module's class methods, but an includer has it as a private method. */
 function instanceView(owner: Ancestor, member: Member): Member | null {
+  // A constant at the top level is Object's, but no reader thinks of it as inherited.
+  if (member.section === 'constant' && owner.path === 'Object' && owner.relation !== 'self') return null
   if (scopeOf(member.section) === 'instance') return member
   if (owner.relation === 'self' || !member.labels.includes('mod_func')) return null
   return { ...member, section: 'instance-method', labels: ['private', ...member.labels] }

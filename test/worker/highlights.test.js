@@ -1,7 +1,9 @@
 import { beforeAll, expect, test } from 'vitest'
+import { startOf } from '../../build/emit/highlights.ts'
 import { memoryStore } from '../../build/store/memory.ts'
 import { textOf } from '../../src/model/html.ts'
 import { createApp } from '../../src/public.ts'
+import { build } from '../support/gems.js'
 import { ledgerReleases } from '../support/ledger.js'
 import { putAll } from '../support/site.js'
 
@@ -64,6 +66,18 @@ test("a gem's first page says what it is, how to get it and where to start, abov
   expect(linksIn(between(head, 'Start reading', '</nav>'))[0]).toBe('Ledger::Base')
   expect(html.indexOf('Find what you kept')).toBeGreaterThan(html.indexOf(head))
   expect(textOf(await get('/gems/ledger/1.0.0/index'))).toContain('gem install ledger -v 1.0.0')
+})
+
+test('reading starts at the namespace that the gem is named after, if it has text', async () => {
+  const inner = '# Much used: {Part}, {Part#a}.\nclass Part\ndef a; end\ndef b; end\nend'
+  const start = async (comment) => {
+    const files = {
+      'lib/x.rb': `${comment}\nmodule MyGem\n${inner}\nend`,
+      'README.md': '{MyGem::Part} {MyGem::Part#b}',
+    }
+    return startOf((await build(files, { gem: { name: 'my_gem' } })).registry).namespaces[0].path
+  }
+  expect([await start('# The front.'), await start('')]).toEqual(['MyGem', 'MyGem::Part'])
 })
 
 test("each example on the site's first page finds something", async () => {
