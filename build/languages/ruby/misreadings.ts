@@ -1,7 +1,7 @@
 /** The signs that the grammar took valid Ruby for something else, though it reported no error. */
 import type { SyntaxNode } from '../syntax/parser.ts'
 
-const KEYWORD = /(?:end|and|or|do|then|else|elsif|when|in|rescue|ensure|def|class|module)\b(?![?!])/y
+const KEYWORD = /(?:end|and|or|do|then|else|elsif|when|in|rescue|ensure|def|class|module|alias|undef)\b(?![?!])/y
 const FOREIGN_CAPITAL = /\p{Lu}/uy
 const BLANK_DELIMITER = /%[a-zA-Z]?\s/y
 const ODD_HEREDOC_NAME = /<<[-~]?(["'`])(?:\s|\1)/y

@@ -9,6 +9,7 @@ describe('visibility', () => {
     ['private def a; end; def b; end; private attr_accessor :c', '#a private, #b, #c private, #c= private'],
     ['def a; end; def b; end; def c; end; private :a, "b"; protected [:c]', '#a private, #b private, #c protected'],
     ['def a; end; NAMES = %i[a]; private(*NAMES)', '#a private'],
+    ['private def a; end; fast rescue alias b a', '#a private, #b private'],
     ['private; def self.a; end; class << self; def b; end; private; def c; end; end', '.a, .b, .c private'],
     [
       'private_class_method def self.a; end; def self.b; end; private_class_method :b; public_class_method :b',
