@@ -1,6 +1,8 @@
 /** Turns the world's modules into the plain data of a Program. */
+
 import { compareText } from '../../src/model/paths.ts'
 import type { Ancestor } from '../../src/model/registry.ts'
+import { RBI_FILE, RBS_FILE } from '../languages/extensions.ts'
 import { draftConstants, draftMethods } from './draft-members.ts'
 import type { Opening } from './entries.ts'
 import type { HookEffects } from './hook-effects.ts'
@@ -28,6 +30,13 @@ export function documentedModules(world: World): RubyModule[] {
   return documented.sort((a, b) => compareText(a.path ?? '', b.path ?? ''))
 }
 
+/** A signature file most often has a copy of the code's comment, so its own count only where the code has none. */
+function commentsOf(openings: Opening[]): DraftNamespace['comments'] {
+  const commented = openings.filter(({ comments }) => comments.length > 0)
+  const inCode = commented.filter(({ place }) => !RBS_FILE.test(place.file) && !RBI_FILE.test(place.file))
+  return [...new Set((inCode.length > 0 ? inCode : commented).flatMap(({ comments }) => comments))]
+}
+
 export function draftNamespace(module: RubyModule, effects: HookEffects | undefined): DraftNamespace {
   const path = module.path ?? ''
   const openings = mainFirst(module.openings, path)
@@ -42,7 +51,7 @@ export function draftNamespace(module: RubyModule, effects: HookEffects | undefi
     kind: module.kind,
     path,
     places: openings.map(({ place }) => place),
-    comments: [...new Set(openings.flatMap(({ comments }) => comments))],
+    comments: commentsOf(openings),
     visibility: module.home?.owner?.constants.get(module.home.name)?.visibility ?? 'public',
     documentedAs: openings[0]?.documentedAs ?? null,
     nodoc: isHidden(openings),

@@ -40,11 +40,13 @@ export interface Dialect {
 }
 
 const TAG = /^ ?@(!?[a-z_][\w.-]*\w)(?::(?=\s|$)|(?=[\s[]|$))\s*/i
+const INDENTED_OPTION = /^ +@(option) +/
 const UNFINISHED =
   /(?:,|\b(?:the|an?|of|to|in|into|and|or|if|is|sets?|uses?|from|by|with|on|that|when|as|for|variable))$/
 const INCLUDE = /^( *):include: *(\S+)/
 const MAX_INCLUDE_DEPTH = 10
-const DIRECTIVE = /^ *(?::|(?=call-seq:))(call-seq|yields?|args?|markup|main|title|internal|not[_-]?new):(?!:) *(.*)/
+const DIRECTIVE =
+  /^ *(?::|(?=call-seq:))(call-seq|yields?|args?|markup|main|title|internal|api|not[_-]?new):(?!:) *(.*)/
 
 export function readDocstring(comment: Comment, dialect: Dialect): WrittenDocstring {
   const written = linesOf(comment)
@@ -96,7 +98,8 @@ export function readLines(lines: Line[], dialect: Dialect): WrittenDocstring {
 /** Gives the index of the line after the tag, or null if there is no tag here. */
 function takeTag(lines: Line[], at: number, docstring: WrittenDocstring, { shapes }: Dialect): number | null {
   const line = lines[at] as Line
-  const [start, written] = TAG.exec(line.text) ?? []
+  const followsParameter = ['param', 'option'].includes(docstring.tags.at(-1)?.tag ?? '')
+  const [start, written] = TAG.exec(line.text) ?? (followsParameter ? INDENTED_OPTION.exec(line.text) : null) ?? []
   if (!start || !written) return null
   const name = tagNamed(written, shapes)
   const shape = shapes.get(name)
@@ -113,10 +116,12 @@ function takeTag(lines: Line[], at: number, docstring: WrittenDocstring, { shape
 const tagNamed = (written: string, shapes: Dialect['shapes']): string =>
   shapes.has(written) ? written : (SYNONYMS.get(written) ?? written)
 
-/** A tag that is one space out of line is the next tag, except where tags may be nested or shown. */
+/** A tag that is one space out of line is the next tag, as is an option under its parameter. Some tags nest or show others. */
 function endOfTag(lines: Line[], at: number, name: string, shapes: Dialect['shapes']): number {
   const nests = name === 'overload' || name === 'example'
-  return endOfIndented(lines, at, ({ text }) => !nests && shapes.has(tagNamed(TAG.exec(text)?.[1] ?? '', shapes)))
+  const isOption = (text: string): boolean => name === 'param' && INDENTED_OPTION.test(text)
+  const isNext = ({ text }: Line): boolean => isOption(text) || shapes.has(tagNamed(TAG.exec(text)?.[1] ?? '', shapes))
+  return endOfIndented(lines, at, (line) => !nests && isNext(line))
 }
 
 /** An instance variable may come to stand at the start of a line. */
@@ -136,6 +141,7 @@ function takeDirective(lines: Line[], at: number, docstring: WrittenDocstring): 
   if (name === 'call-seq') return takeCallSeq(lines, at, argument, docstring)
   if (name === 'markup') docstring.markup = markupNamed(argument)
   else if (name === 'internal') docstring.tags.push({ tag: 'api', text: 'private', lines: [line] })
+  else if (name === 'api') docstring.tags.push({ tag: 'api', text: argument, lines: [line] })
   else if (name.startsWith('yield')) docstring.yields = argument
   else if (name.startsWith('arg')) docstring.args = argument
   return at + 1

@@ -33,12 +33,14 @@ export const YARD_TAGS: ReadonlyMap<string, TagShape> = new Map([
   ['yieldreturn', 'types'],
 ])
 
-/** Other tools' words for YARD's tags, and the slips that are as common. `@attribute [Type]` describes a reader. */
+/** Other tools' words for YARD's tags, and the slips that are as common. `@attribute` and `@type` give a value's type. */
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['parameter', 'param'],
   ['params', 'param'],
   ['returns', 'return'],
   ['attribute', 'return'],
+  ['type', 'return'],
+  ['options', 'option'],
   ['yields', 'yield'],
   ['raises', 'raise'],
   ['examples', 'example'],

@@ -24,6 +24,8 @@ export function wordingOf(text: string, name: string, at: number): Wording {
   if (TITLE_GOES_ON.test(after) || /[A-Z]\w* of\s$/.test(before)) return 'word'
   if (POINTS_AHEAD.test(before) && !/^\s(?!for |and |or |to |in )[a-z]/.test(after)) return 'name'
   if (!LEADS_IN.test(before)) return 'word'
-  if (POINTS_BACK.test(after)) return 'name'
-  return /\p{Ll}/u.test(name) ? 'noun' : 'word'
+  const isAbbreviation = !/\p{Ll}/u.test(name)
+  // "The CSS classes" are not Ruby's.
+  if (POINTS_BACK.test(after) && !(isAbbreviation && after.startsWith('classes', 1))) return 'name'
+  return isAbbreviation ? 'word' : 'noun'
 }

@@ -231,3 +231,28 @@ describe('settings', () => {
     expect([find('A')?.path, find('B')?.path]).toEqual(['A', undefined])
   })
 })
+
+test.for([
+  [
+    'options that are indented under their parameter',
+    '@param opts [Hash] these:\n\n  @option opts [Integer] :n how\n    many\n\n  @option opts [String] :s what\n@return [nil]',
+    [
+      '@param opts [Hash] these:',
+      '@option opts :n [Integer] how\nmany',
+      '@option opts :s [String] what',
+      '@return [nil]',
+    ],
+  ],
+  ['a type', '@type [Regexp]', ['@return [Regexp]']],
+  ["Merb's mark of an API", 'Runs.\n\n:api: public', ['@api public']],
+])('tags are read from %s', async ([, text, tags]) => {
+  expect(await methodOf(text, 'opts')).toMatchObject({ tags, problems: [] })
+})
+
+test("a signature file's comment on a class is shown only where the code has none", async () => {
+  const { find } = await described({
+    'lib/x.rb': '# From the +code+.\nclass A; end\nclass B; end',
+    'sig/x.rbs': '# From the `code`, copied.\nclass A\nend\n# From the signature.\nclass B\nend',
+  })
+  expect([find('A').doc.text, find('B').doc.text]).toEqual(['From the +code+.', 'From the signature.'])
+})

@@ -12,6 +12,12 @@ module Port
   class Queue; end # :nodoc:
   module Customs; end
   module S3; end
+  module WebSocket; class Frame; end; end
+  module CSS; def self.parse; end; end
+  class Pilot; class Visa; end; end
+  class Berth; class Visa; end; end
+  class Cancel; class Visa; end; end
+  class Visa; end
   ID = 1
   MAX_DRAUGHT = 9`
 
@@ -37,6 +43,8 @@ test.each([
   'Stored in Amazon S3, under the ID of the ship.',
   'Add this to your Rails app.',
   'It goes through Customs.',
+  'Gives the CSS classes, over a WebSocket.',
+  'Pay with a Visa card.',
   'From the Berth Authority, the Lord of Berth and the Berth of Dover.',
   'String them on a Set of ropes, in a Process that takes Time.',
   'Neither Hash#tide nor +Array::KNOTS+ is in Ruby, and +Queue+ and Queue#pop are hidden by a nodoc class.',
