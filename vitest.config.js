@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config'
 
-const tier = (name, folders, setup) => ({
+const tier = (name, folders, setup, isolate = true) => ({
   extends: true,
   test: {
     name,
+    isolate,
     include: folders.map((folder) => `test/${folder}/**/*.test.js`),
     globalSetup: `test/support/${setup}.js`,
   },
@@ -13,7 +14,8 @@ export default defineConfig({
   define: { BUILD_ID: JSON.stringify('test'), PIPELINE_ID: JSON.stringify('test') },
   test: {
     projects: [
-      tier('unit', ['build', 'cases'], 'grammars'),
+      // Loading the build takes longer than most of these files do, so they share it, and must leave it as it was.
+      tier('unit', ['build', 'cases'], 'grammars', false),
       tier('command', ['cli', 'worker', 'publish', 'compatibility'], 'bundle'),
       tier('browser', ['browser'], 'bundle'),
     ],

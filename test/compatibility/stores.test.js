@@ -2,6 +2,7 @@
 import { cpSync, readdirSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { crawl } from '../../bench/crawl.js'
+import { LAYOUT } from '../../build/store/local/layout.ts'
 import { startLocalSite } from '../../build/store/local/local.ts'
 import { exportJson } from '../../src/model/export.ts'
 import { FORMAT } from '../../src/model/stored.ts'
@@ -23,7 +24,9 @@ async function serve(folder) {
   return { ...site, text: async (path) => (await fetch(site.url + path)).text() }
 }
 
-test("a store in today's format is kept", () => expect(STORES).toContain(`format-${FORMAT}`))
+test("a store in today's format and layout is kept", () => {
+  expect(STORES).toContain(`format-${FORMAT}-layout-${LAYOUT}`)
+})
 
 describe.for(STORES)('the store %s', (name) => {
   test('serves every object and page', async () => {

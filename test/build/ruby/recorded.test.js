@@ -1,6 +1,6 @@
 /** Every builtin and known method of the evaluator, against what Ruby answered. See recorded/values.txt. */
 import { readFileSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { readCode } from '../../../build/languages/ruby/read.ts'
 import { loadParser } from '../../../build/languages/syntax/parser.ts'
 import { BUILTINS } from '../../../build/resolve/builtins/builtins.ts'
@@ -23,6 +23,7 @@ for (const [type, table] of Object.entries(BUILTINS)) {
       uncalled.delete(`${type}#${name}`)
       return method(...args)
     })
+    afterAll(() => void table.set(name, method))
   }
 }
 for (const row of KNOWN_METHODS) {
@@ -33,6 +34,7 @@ for (const row of KNOWN_METHODS) {
     uncalled.delete(labelOf(call.name))
     return handle(call)
   }
+  afterAll(() => void Object.assign(row, { handle }))
 }
 
 function variantsOf(body) {

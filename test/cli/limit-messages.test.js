@@ -7,9 +7,9 @@ import { writeWhole } from '../../build/base/write-whole.ts'
 import { folderTree } from '../../build/read/sources/disk.ts'
 import { openSource } from '../../build/read/sources/open.ts'
 import { likelyGems } from '../../build/reports/ri/installed.ts'
+import { read } from '../build/ruby/reading.js'
 import { folderWith } from '../support/cli.js'
 import { useComputer } from '../support/computer.js'
-import { read } from './ruby/reading.js'
 
 vi.mock('../../build/read/sources/limits.ts', async (original) => ({ ...(await original()), MAX_FILES: 40 }))
 
