@@ -2,9 +2,9 @@ import { setFlagsFromString } from 'node:v8'
 
 /**
  * A build runs much code for a short time, and on Node 20 V8 spends more on optimising it than that wins back: about a
- * third of all CPU time. These keep Wasm in the quick compiler, and optimise only the hottest functions, each by itself.
+ * third of all CPU time. These compile every function quickly at once, and optimise only the hottest, each by itself.
  */
-const NODE_20_FLAGS = '--liftoff-only --no-turbo-inlining --interrupt-budget=400000'
+const NODE_20_FLAGS = '--always-sparkplug --no-turbo-inlining --interrupt-budget=400000'
 
 /**
  * The parsers and renderers are loaded only when there is something to build. The flags come last, since Node's own
