@@ -37,6 +37,7 @@ async function visit(browser, url, isTapped) {
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 })
   await session.send('Network.emulateNetworkConditions', NETWORK)
   await page.goto(url, { waitUntil: 'networkidle', timeout: 300_000 })
+  await page.waitForLoadState('load', { timeout: 300_000 })
   const ofWorker = () => page.requests.splice(0).filter((each) => !/\/assets\/|^data:/.test(each)).length
   const loaded = await page.evaluate(() => performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd)
   const figures = { 'first paint ms': await page.evaluate(firstPaint), 'whole ms': loaded, requests: ofWorker() }
