@@ -1,21 +1,17 @@
 // How long a reader waits for a real gem that the site lacks: from opening its address in Chromium to reading its page.
-// The gems are asked of one new site, in the order of their names' digests. Those that came as dependencies do not count.
+// The gems are asked of one new site, each after its dependencies, as on a site that has the popular ones.
 // Usage: node bench/fill/requests.js FILE.gem...
-import { createHash } from 'node:crypto'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { launch, newPage } from '../../test/browser/browser.js'
 import { GemIndex } from '../../test/support/gem-index.js'
+import { inDependencyOrder } from '../gem-files.js'
 import { median, round, serve } from '../speed/processes.js'
 
 const index = await new GemIndex().start()
-const names = process.argv.slice(2).map((file) => {
-  const [, name, version] = /^(.+?)-(\d.*)\.gem$/.exec(basename(file))
-  index.push(name, version, readFileSync(file))
-  return name
-})
-const lot = (name) => createHash('sha256').update(name).digest('hex')
+const gems = inDependencyOrder(process.argv.slice(2))
+for (const { name, version, file } of gems) index.push(name, version, readFileSync(file))
 
 const cwd = mkdtempSync(join(tmpdir(), 'yardarm-requests-'))
 const { url, stop } = await serve(['--on-request', '--rate-limit', '1000', '--gem-server', index.url], { cwd })
@@ -23,7 +19,7 @@ const browser = await launch()
 const waits = []
 try {
   const page = await newPage(browser)
-  for (const name of names.toSorted((a, b) => lot(a).localeCompare(lot(b)))) {
+  for (const { name } of gems) {
     const started = performance.now()
     const response = await page.goto(`${url}/gems/${name}/index`, { waitUntil: 'commit' })
     await page.locator('#main #Gem').waitFor({ timeout: 300_000 })

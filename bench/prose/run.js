@@ -1,12 +1,11 @@
 // Counts the raw markup left in pages, and the public methods that are blank although their target has text.
 // Usage: node bench/prose/run.js [--show] [--links N] [--seed N] [--yardarm FOLDER] FILE.gem...
 // Each gem is built against those of its dependencies that are given. --yardarm names another checkout, to compare.
-import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { basename, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { gunzipSync } from 'node:zlib'
+import { inDependencyOrder } from '../gem-files.js'
 import { blanksIn } from './blanks.js'
 import { automaticLinksIn } from './links.js'
 import { rawMarkupIn, textsOf } from './raw-markup.js'
@@ -21,23 +20,14 @@ const { values: flags, positionals } = parseArgs({
   },
 })
 const { build } = await import(pathToFileURL(resolve(flags.yardarm, 'dist/node/index.js')))
-const files = new Map(positionals.map((file) => [basename(file).replace(/-\d.*/, ''), file]))
-
-function dependenciesOf(name) {
-  const metadata = gunzipSync(execFileSync('tar', ['-xOf', files.get(name), 'metadata.gz'])).toString()
-  const runtime = metadata.split('Gem::Dependency').filter((part) => part.includes('type: :runtime'))
-  const direct = runtime.map((part) => /name: (\S+)/.exec(part)[1]).filter((each) => files.has(each))
-  return [...new Set(direct.flatMap((each) => [...dependenciesOf(each), each]))]
-}
-
-const needs = new Map([...files.keys()].map((name) => [name, dependenciesOf(name)]))
-const needed = new Set([...needs.values()].flat())
+const gems = inDependencyOrder(positionals)
+const needed = new Set(gems.flatMap(({ needs }) => needs))
 const registries = new Map()
 const rows = {}
 const links = []
-for (const [name, names] of [...needs].sort(([, a], [, b]) => a.length - b.length)) {
-  const dependencies = names.map((each) => registries.get(each))
-  const { registry } = await build(files.get(name), { dependencies })
+for (const { name, file, needs } of gems) {
+  const dependencies = needs.map((each) => registries.get(each))
+  const { registry } = await build(file, { dependencies })
   if (needed.has(name)) registries.set(name, registry)
   const found = { raw: rawMarkupIn(registry), ...blanksIn(registry, dependencies) }
   const automatic = automaticLinksIn(registry)
