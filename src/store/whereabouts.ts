@@ -18,7 +18,7 @@ export async function hasPage(release: Release, address: Address): Promise<boole
   return /^[\p{Lu}\p{Lt}]/u.test(first) ? release.has('namespace', [first, ...rest].join('::')) : true
 }
 
-/** A release that has a page which `version` lacks: the latest, a neighbour, or the last of an earlier series. */
+/** A release that has a page or a constant which `version` lacks: the latest, a neighbour, or the last of an earlier series. */
 export async function versionWith(kv: Kv, gem: GemRecord, version: string, address: Address): Promise<string | null> {
   const { name, versions, latest } = gem
   const at = versions.indexOf(version)
@@ -29,7 +29,10 @@ export async function versionWith(kv: Kv, gem: GemRecord, version: string, addre
 
   const check = async (other: string): Promise<string | null> => {
     const record = other === latest.gem.version ? latest : await readRelease(kv, { name, version: other })
-    return record && (await hasPage(new Release(kv, record), address)) ? other : null
+    const release = record && new Release(kv, record)
+    const path = decodeSegment(address).slice(1).replaceAll('/', '::')
+    const isThere = release && ((await hasPage(release, address)) || (await addressOfConstant(release, path)))
+    return isThere ? other : null
   }
   const found = await Promise.all([...likely].slice(0, MOST_RELEASES).map(check))
   return found.find(Boolean) ?? null

@@ -127,7 +127,7 @@ function addressOf(dealing: Dealing, name: string, path: string): Address {
 }
 
 function Count({ dependents }: Neighbour) {
-  return dependents ? <small class="muted">{counted(dependents, 'dependent', 'dependents')}</small> : null
+  return dependents ? <small class="muted">· {counted(dependents, 'dependent', 'dependents')}</small> : null
 }
 
 function Scope({ address, asked, links, children }: NeighbourProps & { children: Child }) {

@@ -20,7 +20,10 @@ beforeAll(async () => {
   const release = async (name, version, files) => (await build(files, { gem: { name, version } })).registry
   const kv = memoryStore()
   await putAll(kv, [
-    await release('jobs', '1.0.0', { 'lib/jobs.rb': JOBS, 'lib/old.rb': 'class Jobs::Server; end' }),
+    await release('jobs', '1.0.0', {
+      'lib/jobs.rb': JOBS,
+      'lib/old.rb': 'class Jobs::Server; end\nJobs::Daemon = Jobs::Server',
+    }),
     ...(await Promise.all(
       ['2.0.0', '2.0.1', '2.0.2'].map((version) => release('jobs', version, { 'lib/jobs.rb': JOBS })),
     )),
@@ -42,7 +45,7 @@ test.for([
   expect((await get(asked)).headers.get('Location')).toBe(`/gems/jobs${meant}`)
 })
 
-test.for(['/Jobs/Server', '/source/lib/old.rb'])(
+test.for(['/Jobs/Server', '/Jobs/Daemon', '/source/lib/old.rb'])(
   'a 404 for %s names the release that has it, and the diff',
   async (path) => {
     const response = await get(path)

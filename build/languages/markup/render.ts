@@ -12,8 +12,8 @@ import { sanitise } from './sanitise.ts'
 /** One line of words, which is the same in every markup. Most tags have no more. */
 const ONLY_WORDS = /^(?!.*www\.)[a-zA-Z]{2}[a-zA-Z\d ,.;'()-]*$/
 
-/** No text this short can keep marked busy, and a time limit costs more than reading it. */
-const SHORT = 200
+/** No text this short can keep marked busy for long, and watching it would cost more than reading it. */
+const SHORT = 1500
 
 /** About a tenth of marked's usual speed. */
 const CHARACTERS_A_MILLISECOND = 100
@@ -47,7 +47,7 @@ function converted(text: string, markup: Markup, context: Context): Html | null 
 
 function markdown(text: string, context: Context): Html | null {
   const read = (): Token[] | 'deep' => lexUnlessDeep(text, context.inComment)
-  const tokens = text.length < SHORT ? read() : context.within(text.length / CHARACTERS_A_MILLISECOND, read)
+  const tokens = context.within(text.length / CHARACTERS_A_MILLISECOND, read, text.length < SHORT)
   if (Array.isArray(tokens)) return renderMarkdown(tokens, context)
   const problem = tokens === 'deep' ? `is nested more than ${MAX_DEPTH} levels deep` : 'takes too long to render'
   context.warn('limit', `this Markdown ${problem}, so it is shown as plain text`, '')
