@@ -1,5 +1,5 @@
-// Scores Yardarm, YARD and RDoc against what Ruby sees once each gem is loaded. docs/ruby.md has the method.
-// Usage: node bench/accuracy/run.js [--gems FILE] [--tools yardarm,yard,rdoc] [--misses] [GEM...]
+// Scores Yardarm, YARD and RDoc against what Ruby sees once each gem is loaded. docs/measurements.md has the method.
+// Usage: node bench/accuracy/run.js [--gems FILE] [--tools yardarm,yard,rdoc] [--deps] [--misses] [GEM...]
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -14,6 +14,7 @@ const { values: flags, positionals: only } = parseArgs({
   options: {
     gems: { type: 'string', default: here('gems.txt') },
     tools: { type: 'string', default: 'yardarm' },
+    deps: { type: 'boolean' },
     misses: { type: 'boolean' },
   },
 })
@@ -28,8 +29,11 @@ function fromRuby(script, gem, args) {
   return JSON.parse(readFileSync(out, 'utf8'))
 }
 
+/** The dependencies are installed, and nothing listens at that address. */
+const WITH_DEPS = ['--deps', '--gem-server', 'http://127.0.0.1:9']
+
 function fromYardarm(root) {
-  const args = [here('../../bin/yardarm.js'), 'export', root, '--format', 'json']
+  const args = [here('../../bin/yardarm.js'), 'export', root, '--format', 'json', ...(flags.deps ? WITH_DEPS : [])]
   return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: 1 << 30, stdio: ['ignore', 'pipe', 'ignore'] }))
 }
 
