@@ -35,7 +35,10 @@ async function ask(path) {
     return { status: response.statusCode, body: await buffer(response) }
   } catch (error) {
     const wasIdle = Date.now() - lastAsked.get(request.socket) >= IDLE_MILLISECONDS
-    if (request.res || !wasIdle || !/ECONNRESET|EPIPE/.test(error.code)) throw error
+    if (request.res || !wasIdle || !/ECONNRESET|EPIPE/.test(error.code)) {
+      const connection = request.reusedSocket ? `last used ${asked - lastAsked.get(request.socket)} ms before` : 'new'
+      throw new Error(`${error.message} after ${Date.now() - asked} ms, on a connection that was ${connection}`)
+    }
     resent++
     return ask(path)
   }
