@@ -50,7 +50,8 @@ export function isUntrusted(error: unknown): boolean {
 /** Why a request got no answer. */
 export function networkCauseOf(error: unknown): string {
   const cause = causeOf(faultOf(error))
-  if (isUntrusted(error)) return `${cause}; set SSL_CERT_FILE to the certificate of its authority`
+  // Later Nodes add advice of their own, which is for Node's flags.
+  if (isUntrusted(error)) return `${cause.split(';')[0]}; set SSL_CERT_FILE to the certificate of its authority`
   const status = /^Proxy response \((\d+)\)/.exec(cause)?.[1]
   if (status) return `the proxy answers HTTP ${status}`
   const { port, hostname } = faultOf(error) as { port?: number; hostname?: string }
