@@ -40,14 +40,16 @@ export function isObjectMethod(name: string): boolean {
 }
 
 export function officialAddress(written: string, method?: Wanted | null): Address | null {
-  if (!isOfficial(written)) return null
+  if (!isOfficial(written) || (method && /\w[/.]\w/.test(method.name))) return null
   // The classes of Errno are made at run time, and have no pages.
   const path = targetOf(written) ?? written.replace(/^Errno::.*/, 'Errno')
   const { owner, name } = splitConstantPath(path)
   const isValue = !coreNamespace(path) && (coreConstant(path) !== undefined || /^[A-Z\d_]{5,}$/.test(name))
   if (owner && isValue) return `${pageOf(owner)}#${name}`
   if (!method) return pageOf(path)
-  const home = homeOf(path, method) ?? { path, scope: method.scopes[0] }
+  // The table has every method of its classes, so there is no anchor for one that it lacks.
+  const home = homeOf(path, method) ?? (coreNamespace(path) ? null : { path, scope: method.scopes[0] })
+  if (!home) return pageOf(path)
   const anchor = method.name.replace(/\W/g, (mark) => `-${mark.charCodeAt(0).toString(16).toUpperCase()}`)
   return `${pageOf(home.path)}#method-${home.scope === 'class' ? 'c' : 'i'}-${anchor.replace(/^-/, '')}`
 }
@@ -70,5 +72,5 @@ function homeOf(path: string, { name, scopes }: Wanted): { path: string; scope: 
   const home = having(scopes[0], name) ?? having(scopes[1], name)
   if (home?.path === 'Kernel') return { path: isObjectMethod(name) ? 'Object' : 'Kernel', scope: 'instance' }
   const maker = !home && name === 'new' ? having('instance', 'initialize') : undefined
-  return maker ? { path: maker.path === 'BasicObject' ? path : maker.path, scope: 'class' } : home
+  return maker ? { path: maker.path, scope: 'class' } : home
 }

@@ -92,7 +92,7 @@ function unwritten(declarations: Declaration[], ruby: RubyRelease): Named[] {
       if (original) return [{ ...made, kind: 'alias', original: original.name, place: original.place }]
       const twin = moduleFunction && declared.get(methodPath(owner, scope === 'class' ? 'instance' : 'class', name))
       if (twin && twin.kind === 'method') return [{ ...twin, scope, visibility }]
-      if (visibility !== 'public' || require !== null) return []
+      if ((visibility !== 'public' && !moduleFunction) || require !== null) return []
       return [{ ...made, kind: 'method', visibility, params: [{ kind: 'rest', name: null }], place }]
     }),
   )

@@ -64,6 +64,8 @@ test.each([
   ['As `Array#each_slice` does.', 'Enumerable.html#method-i-each_slice'],
   ['As {Array#each_slice} does.', 'Enumerable.html#method-i-each_slice'],
   ['As <tt>File.read(path)</tt> does.', 'IO.html#method-c-read'],
+  ['As {Array#tide} once did.', 'Array.html'],
+  ['As Object.new does.', 'BasicObject.html#method-c-new'],
   ['As Hash.new does.', 'Hash.html#method-c-new'],
   ['As Kernel.raise does.', 'Kernel.html#method-i-raise'],
   ['Holds a +Mutex+.', 'Thread/Mutex.html'],
