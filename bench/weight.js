@@ -3,7 +3,7 @@
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib'
 import { launch, newPage, SIZES } from '../test/browser/browser.js'
 
-const BUDGETS = { 'script and stylesheet': 55_000, 'first view': 150_000 }
+const BUDGETS = { 'script and stylesheet': 55_000, 'first view': 100_000 }
 /** The level at which a CDN compresses as it serves. */
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } }
 
