@@ -193,10 +193,11 @@ describe('yardarm builder', () => {
   test('three of them drain a backlog, though one is killed and messages are repeated', {
     timeout: 180_000,
   }, async () => {
-    const { output, callsForEach, ...found } = await drain(150)
-    expect(found, output).toMatchObject({ wasKilled: true, absent: [], catalogued: 150, leftInQueues: 0, refused: 0 })
+    // Enough gems that the calls of starting up, and of the batch that is lost, do not decide the mean.
+    const { output, callsForEach, ...found } = await drain(480)
+    expect(found, output).toMatchObject({ wasKilled: true, absent: [], catalogued: 480, leftInQueues: 0, refused: 0 })
     expect(found.statuses.filter((status) => status !== 0)).toEqual([null])
-    expect(found.deliveries).toBeGreaterThan(170)
+    expect(found.deliveries).toBeGreaterThan(544)
     expect(callsForEach).toBeLessThan(2)
   })
 })
