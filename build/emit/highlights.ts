@@ -5,6 +5,7 @@ import { ancestorPaths, callOrder } from '../../src/model/inheritance.ts'
 import { detailsOf, type Member, nameWithSigil, type Outline, shownVisibility } from '../../src/model/members.ts'
 import type { Namespace, Registry } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
+import { squashed } from '../describe/names.ts'
 import { type Usage, usageOf } from './search/usage.ts'
 
 /** A class with fewer public methods than this is taken in at a glance. */
@@ -87,9 +88,8 @@ export function startOf(registry: Registry): Start {
   const methodCounts = new Map(registry.namespaces.map(({ path, methods }) => [path, methods.length]))
   const sizeOf = (namespace: Namespace): number =>
     ancestorPaths(namespace).reduce((sum, path) => sum + (ROOTS.has(path) ? 0 : (methodCounts.get(path) ?? 0)), 0)
-  const plain = (name: string): string => name.replace(/[\W_]/g, '').toLowerCase()
   const isNamesake = ({ path, doc }: Namespace): boolean =>
-    plain(path) === plain(registry.gem.name) && doc.summary !== ''
+    squashed(path) === squashed(registry.gem.name) && doc.summary !== ''
   // A class that the gem only reopens has neither text nor much of an API, and one that is made of mixins has a large one.
   const candidates = registry.namespaces
     .filter((one) => !one.nodoc && !one.exception && shownVisibility(one) === 'public' && !ROOTS.has(one.path))

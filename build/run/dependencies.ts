@@ -5,6 +5,7 @@ import { report, showProgress } from '../base/terminal.ts'
 import type { BuildOptions } from '../pipeline.ts'
 import type { Finder } from '../read/sources/finder.ts'
 import { memoryStore } from '../store/memory.ts'
+import { forDependents } from './for-dependents.ts'
 import { addDependencies } from './gather.ts'
 import type { BuildJob } from './job.ts'
 import { loadPipeline } from './load.ts'
@@ -27,7 +28,7 @@ export async function buildDependencies(gem: BuildJob, finder: Finder, options: 
     showProgress(`${titleOf(job)}: building`)
     await outcomes.attempt(job.subject, async () => {
       const { registry } = await buildRegistry((await job.find()).open(), { ...options, dependencies })
-      built.set(titleOf(job), { ...registry, documents: [], images: [] })
+      built.set(titleOf(job), forDependents(registry))
     })
   }
   return []

@@ -2,6 +2,7 @@
 import type { Registry } from '../../src/model/registry.ts'
 import type { ReleaseRecord } from '../../src/model/stored.ts'
 import { type Kv, loadRegistry } from '../../src/store/index.ts'
+import { forDependents } from './for-dependents.ts'
 
 export interface Get {
   kind: 'get'
@@ -50,9 +51,8 @@ export class ParentStore implements Kv {
     return registries
   }
 
-  /** No dependent looks at documents or images. */
   keep({ digest, packs }: ReleaseRecord, whole: Registry): Registry {
-    const registry = { ...whole, documents: [], images: [] }
+    const registry = forDependents(whole)
     this.#kept.delete(digest)
     this.#kept.set(digest, { registry, bytes: packs.reduce((sum, { bytes }) => sum + bytes, 0) })
     let total = [...this.#kept.values()].reduce((sum, { bytes }) => sum + bytes, 0)

@@ -5,6 +5,7 @@ import { type Kv, labelOf, loadRegistry, readGem, readRelease } from '../../src/
 import type { EmittedRelease } from '../emit/release.ts'
 import { putReleases } from '../store/releases.ts'
 import type { Store } from '../store/store.ts'
+import { forDependents } from './for-dependents.ts'
 import { titleOf } from './outcomes.ts'
 
 /** Releases wait to be written together until there are this many, or they are this large. */
@@ -69,9 +70,8 @@ export class ReleaseCache implements Kv {
     for (const key of keys) this.#waitingPacks.delete(key)
   }
 
-  /** No dependent looks at documents or images. */
   keep(registry: Registry): Registry {
-    const kept = { ...registry, documents: [], images: [] }
+    const kept = forDependents(registry)
     this.#registries.set(titleOf(registry.gem), kept)
     return kept
   }

@@ -18,8 +18,8 @@ export async function findInRuby(release: Release, index: NameIndex, call: Call)
   const owners = receiversOf(index, call.receiver).slice(0, 1)
   const own = index.ownerPaths[owners[0] ?? -1]
   // In a gem with a URI of its own, `URI.parse` means that one's.
-  const hasItsOwn = inherited(index, owners, null, wholeMatches(index, call.name.slice(1))).size > 0
-  const isRubys = own !== call.receiver && !hasItsOwn && hasNamespace(ruby.record, call.receiver)
+  const hasItsOwn = (): boolean => inherited(index, owners, null, wholeMatches(index, call.name.slice(1))).size > 0
+  const isRubys = own !== call.receiver && hasNamespace(ruby.record, call.receiver) && !hasItsOwn()
   const [holder, path] = isRubys ? [ruby, call.receiver] : [release, own]
   const namespace = path && (await holder.read('namespace', path))?.namespace
   if (!namespace) return null

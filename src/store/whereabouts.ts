@@ -27,11 +27,13 @@ export async function versionWith(kv: Kv, gem: GemRecord, version: string, addre
   const likely = new Set([latest.gem.version, ...versions.slice(Math.max(at - 1, 0), at + 2), ...lastOfSeries])
   likely.delete(version)
 
+  const isFile = /^\/(?:file|source)\//.test(address)
+  const path = decodeSegment(address).slice(1).replaceAll('/', '::')
   const check = async (other: string): Promise<string | null> => {
     const record = other === latest.gem.version ? latest : await readRelease(kv, { name, version: other })
     const release = record && new Release(kv, record)
-    const path = decodeSegment(address).slice(1).replaceAll('/', '::')
-    const isThere = release && ((await hasPage(release, address)) || (await addressOfConstant(release, path)))
+    const isThere =
+      release && ((await hasPage(release, address)) || (!isFile && (await addressOfConstant(release, path))))
     return isThere ? other : null
   }
   const found = await Promise.all([...likely].slice(0, MOST_RELEASES).map(check))
