@@ -48,9 +48,6 @@ process.stderr.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exit(1)
 })
 
-try {
-  const program = await createProgram(process.argv[2])
-  await program.parseAsync()
-} catch (error) {
-  fail(error)
-}
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
+  .catch(fail)

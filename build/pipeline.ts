@@ -31,7 +31,7 @@ export interface Built {
 }
 
 export async function buildRegistry(source: GemFiles, options: BuildOptions = {}): Promise<Built> {
-  const { dependencies = [], handlers = [], locale, onProgress, memo } = options
+  const { dependencies = [], locale } = options
   const warnings = new Map<string, Warning>()
   const warn: Warn = (warning) => warnings.set(`${warning.file}:${warning.line}: ${warning.message}`, warning)
 
@@ -39,10 +39,7 @@ export async function buildRegistry(source: GemFiles, options: BuildOptions = {}
   const translate = locale
     ? (await import('./describe/i18n/translate.ts')).readTranslations(source, locale, warn)
     : undefined
-  const collected = await collect(source, settings.code, { warn, onProgress, memo })
-  const ruby = isRuby(source.gem) ? declareRuby(collected.rbs, source.gem.version) : null
-  const declared = ruby ? { ...collected, rbs: ruby.declarations } : collected
-  const program = await resolve(declared, { gem: source.gem, dependencies, handlers, warn })
+  const { program, listings, origins } = await readProgram(source, settings.code, options, warn)
   const { namespaces, documents, images } = await describe(program, {
     ...options,
     source,
@@ -55,11 +52,21 @@ export async function buildRegistry(source: GemFiles, options: BuildOptions = {}
   const registry: Registry = {
     gem: { ...source.gem, title: settings.title },
     dependencies: dependencies.map(({ gem: { name, version } }) => ({ name, version })),
-    namespaces: ruby ? asRubyHasThem(namespaces, ruby.origins, source.gem.version) : namespaces,
+    namespaces: origins ? asRubyHasThem(namespaces, origins, source.gem.version) : namespaces,
     borrowed: borrowOutlines(namespaces, dependencies),
     documents,
-    sources: withDefinitions(collected.listings, namespaces),
+    sources: withDefinitions(listings, namespaces),
     images,
   }
   return { registry, warnings: [...warnings.values()].sort((a, b) => compareText(a.file, b.file) || a.line - b.line) }
+}
+
+/** The statements and declarations, which are large, end their life here. */
+async function readProgram(source: GemFiles, files: string[], options: BuildOptions, warn: Warn) {
+  const { dependencies = [], handlers = [], onProgress, memo } = options
+  const collected = await collect(source, files, { warn, onProgress, memo })
+  const ruby = isRuby(source.gem) ? declareRuby(collected.rbs, source.gem.version) : null
+  const declared = ruby ? { ...collected, rbs: ruby.declarations } : collected
+  const program = await resolve(declared, { gem: source.gem, dependencies, handlers, warn })
+  return { program, listings: collected.listings, origins: ruby?.origins }
 }

@@ -1,18 +1,16 @@
 // Writes dist/: the command, the worker, the browser's files and the grammars. Does nothing if it is up to date.
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { bundleCommand } from './command.js'
 import { copyGrammars, GRAMMARS } from './grammars.js'
 import { buildId, pipelineId } from './ids.js'
 import { licencesOf } from './licences.js'
 import { sampleStore } from './sample.js'
 
-/** What runs in Node, by its name in dist/node. */
+/** What runs in Node besides the command, by its name in dist/node. */
 const NODE_ENTRIES = {
-  main: 'build/main.ts',
   index: 'build/index.ts',
   runtime: 'build/store/local/runtime.ts',
-  thread: 'build/run/threads/thread.ts',
-  child: 'build/run/fill/child.ts',
   watchdog: 'build/run/fill/watchdog.ts',
 }
 
@@ -52,17 +50,16 @@ async function bundle(id) {
   const define = { BUILD_ID: JSON.stringify(id), PIPELINE_ID: JSON.stringify(await pipelineId()) }
   const shared = { bundle: true, metafile: true, logLevel: 'error', define }
   const browser = { ...shared, ...FOR_BROWSERS }
+  const node = { ...shared, platform: 'node', target: 'node20', external: ['miniflare', 'wrangler', 'esbuild'] }
   rmSync('dist', { recursive: true, force: true })
   const built = await Promise.all([
+    bundleCommand(node),
     build({
-      ...shared,
+      ...node,
       entryPoints: NODE_ENTRIES,
       outdir: 'dist/node',
-      platform: 'node',
       format: 'esm',
-      target: 'node20',
       splitting: true,
-      external: ['miniflare', 'wrangler', 'esbuild'],
       banner: { js: REQUIRE },
     }),
     build({ ...browser, entryPoints: BROWSER_ENTRIES, outdir: `dist/static/assets/${id}` }),

@@ -1,7 +1,7 @@
 // A site of any size, in memory. All its gems reopen String and have a `Client#call`. Only the first has a release.
 import { digestOf } from '../../build/base/digest.ts'
 import { emitRelease } from '../../build/emit/release.ts'
-import { packLines } from '../../build/emit/site/leaves.ts'
+import { packLines, unpacking } from '../../build/emit/site/leaves.ts'
 import { siteLinesOf } from '../../build/emit/site/lines.ts'
 import { memoryStore } from '../../build/store/memory.ts'
 import { putRelease } from '../../build/store/releases.ts'
@@ -50,6 +50,6 @@ export async function siteOf(gems) {
     const own = text.replaceAll('qqq', name).replaceAll('Qqq', name[0].toUpperCase() + name.slice(1))
     lines.set(digest, packLines([own.replaceAll('SALT', digest)]))
   }
-  await putSite(store, await new SiteUpdate(store, null).apply(changes, lines), {})
+  await putSite(store, await new SiteUpdate(store, null).apply(changes, unpacking(lines)), {})
   return store
 }

@@ -1,5 +1,6 @@
 /** The one link resolver. It looks for a name in the gem, then in its dependencies, then in Ruby's own docs. */
 import type { Address } from '../../src/model/addresses.ts'
+import { memoised } from '../base/memoised.ts'
 import { followPath, nestingOf, type Reach, unaliased } from './constants.ts'
 import { firstFound, isNamespace, type LinkTarget, type LinkTargets } from './link-targets.ts'
 import { comesWithRuby, isObjectMethod, isOfficial, officialAddress, type Wanted } from './official-docs.ts'
@@ -29,6 +30,9 @@ export const squashed = (name: string): string => name.replace(/[:_-]/g, '').toL
 export class Names {
   readonly #targets: LinkTargets
   readonly #unreadGems: string[]
+  /** The texts of one namespace are read together, and name the same few types again and again. */
+  #last: { from: string; resolve: (written: string) => Resolution } | undefined
+  readonly #fromTheTop = memoised((written) => this.#resolve(written, 'Object'))
 
   /** `unreadGems` names the dependencies that we have no registry of. */
   constructor(targets: LinkTargets, unreadGems: string[]) {
@@ -38,6 +42,13 @@ export class Names {
 
   /** `from` is the path of the namespace in which the name is written. */
   resolve(written: string, from: string): Resolution {
+    const known = /^::\p{Lu}/u.test(written) ? this.#fromTheTop(written) : null
+    if (known?.kind === 'found') return known
+    if (this.#last?.from !== from) this.#last = { from, resolve: memoised((name) => this.#resolve(name, from)) }
+    return this.#last.resolve(written)
+  }
+
+  #resolve(written: string, from: string): Resolution {
     const { constant, method } = split(written)
     if (!constant) return method ? this.#nearbyMethod(method, from) : DEAD
     const reach = followPath(constant, from, this.#targets)

@@ -2,6 +2,7 @@
 import type { Address } from '../../src/model/addresses.ts'
 import { type Scope, splitConstantPath } from '../../src/model/paths.ts'
 import { LINKED_DOCS, LINKED_VERSION } from '../../src/model/ruby.ts'
+import { memoised } from '../base/memoised.ts'
 import { coreConstant, coreNamespace, gemSince, toolOf } from '../languages/core/core.ts'
 import { ancestorsOf } from '../languages/core/rubies.ts'
 
@@ -40,6 +41,12 @@ export function isObjectMethod(name: string): boolean {
 }
 
 export function officialAddress(written: string, method?: Wanted | null): Address | null {
+  return method ? addressOf(written, method) : addressOfConstant(written)
+}
+
+const addressOfConstant = memoised((written) => addressOf(written, null))
+
+function addressOf(written: string, method: Wanted | null): Address | null {
   if (!isOfficial(written) || (method && /\w[/.]\w/.test(method.name))) return null
   // The classes of Errno are made at run time, and have no pages.
   const path = targetOf(written) ?? written.replace(/^Errno::.*/, 'Errno')

@@ -5,6 +5,7 @@ import { ancestorPaths, callOrder } from '../../src/model/inheritance.ts'
 import { detailsOf, type Member, nameWithSigil, type Outline, shownVisibility } from '../../src/model/members.ts'
 import type { Namespace, Registry } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
+import { memoised } from '../base/memoised.ts'
 import { squashed } from '../describe/names.ts'
 import { type Usage, usageOf } from './search/usage.ts'
 
@@ -27,11 +28,7 @@ const START_SUMMARY = 120
 export function pageHighlighter(registry: Registry, outlines: Map<string, Outline>): (of: Namespace) => PageHighlights {
   const usage = usageOf(registry)
   const files = new Map(registry.sources.map(({ file, html }) => [file, html]))
-  const lines = new Map<string, Html[]>()
-  const linesOf = (file: string): Html[] => {
-    if (!lines.has(file)) lines.set(file, splitHtml(files.get(file) ?? '', '\n'))
-    return lines.get(file) ?? []
-  }
+  const linesOf = memoised((file) => splitHtml(files.get(file) ?? '', '\n'))
   return (namespace) =>
     namespace.nodoc
       ? {}

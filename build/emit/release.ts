@@ -1,16 +1,15 @@
 import { API_ENTRY } from '../../src/model/api.ts'
 import type { Outline } from '../../src/model/members.ts'
-import type { PackEntry } from '../../src/model/pack.ts'
 import type { Registry } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
-import { type Entries, FORMAT, type ReleaseRecord } from '../../src/model/stored.ts'
+import { type Entries, entryName, FORMAT, type ReleaseRecord } from '../../src/model/stored.ts'
 import { digestOf } from '../base/digest.ts'
 import type { Warning } from '../base/problems.ts'
 import { apiOf } from './api.ts'
 import { pageHighlighter, startOf } from './highlights.ts'
 import { llmsEntries } from './llms.ts'
 import { outlinesOf } from './outlines.ts'
-import { compressedEntry, type Pack, packEntries, plainEntry } from './packs.ts'
+import { compressedEntry, type Deferred, type Pack, packEntries, plainEntry } from './packs.ts'
 import { contentsOf, namespacePages } from './pages.ts'
 import { reportOf } from './report.ts'
 import { searchEntries } from './search/entries.ts'
@@ -24,15 +23,16 @@ export interface EmittedRelease {
 export function emitRelease(registry: Registry, input: string, warnings: Warning[] = []): EmittedRelease {
   const outlines = outlinesOf(registry)
   const highlightsOf = pageHighlighter(registry, outlines)
-  const pages = namespacePages(registry.namespaces).map((page) => ({ ...page, ...highlightsOf(page.namespace) }))
   const packs = packEntries([
-    entry('build', '', reportOf(registry, warnings)),
-    entry('contents', '', contentsOf(registry)),
-    ...pages.map((page) => entry('namespace', page.namespace.path, page)),
-    ...[...outlines.values()].map((outline) => plainEntry('outline', outline.path, JSON.stringify(outline))),
-    ...registry.documents.map((document) => entry('document', document.file, document)),
-    ...registry.sources.map((source) => entry('source', source.file, source)),
-    ...registry.images.map((image) => entry('image', image.file, image)),
+    entry('build', '', () => reportOf(registry, warnings)),
+    entry('contents', '', () => contentsOf(registry)),
+    ...namespacePages(registry.namespaces).map((page) =>
+      entry('namespace', page.namespace.path, () => ({ ...page, ...highlightsOf(page.namespace) })),
+    ),
+    ...[...outlines.values()].map((outline) => entry('outline', outline.path, () => outline, plainEntry)),
+    ...registry.documents.map((document) => entry('document', document.file, () => document)),
+    ...registry.sources.map((source) => entry('source', source.file, () => source)),
+    ...registry.images.map((image) => entry('image', image.file, () => image)),
     compressedEntry(API_ENTRY, '', apiOf(registry)),
     ...searchEntries(registry),
     ...llmsEntries(registry),
@@ -58,8 +58,13 @@ function linkablePaths({ namespaces }: Registry): string[] {
   return [...namespaces, ...aliases].map(({ path }) => path)
 }
 
-function entry<Kind extends keyof Entries>(kind: Kind, name: string, value: Entries[Kind]): PackEntry {
-  return compressedEntry(kind, name, JSON.stringify(value))
+function entry<Kind extends keyof Entries>(
+  kind: Kind,
+  name: string,
+  value: () => Entries[Kind],
+  encode = compressedEntry,
+): Deferred {
+  return { name: entryName(kind, name), make: () => encode(kind, name, JSON.stringify(value())) }
 }
 
 function countRows({ namespaces, documents }: Registry, outlines: Map<string, Outline>): ReleaseRecord['counts'] {

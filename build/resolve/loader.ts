@@ -33,6 +33,8 @@ export class Loader {
   readonly #waiting: Set<Loadable>
   readonly #features = new Map<string, Loadable>()
   readonly #definers = new Map<string, Loadable[]>()
+  /** By a constant's name, the paths of the namespaces in which some file defines it. */
+  readonly #owners = new Map<string, Set<string>>()
   readonly #announced = new Set<string>()
   readonly #run: (file: Loadable) => void
   #depth = 0
@@ -52,10 +54,13 @@ export class Loader {
       }
     }
     for (const [path, definers] of this.#definers) {
+      const { owner, name } = splitConstantPath(path)
+      this.#owners.set(name, (this.#owners.get(name) ?? new Set()).add(owner ?? 'Object'))
       // A gem that reopens a class of its dependency is not where that class begins.
       const rank = (file: Loadable): number =>
         8 * Number(file.own) + 2 * distanceFromHome(file.file, path) + Number(!file.defines.get(path))
-      if (definers.length > 1) definers.sort((a, b) => rank(a) - rank(b))
+      const ranks = definers.length > 1 ? new Map(definers.map((file) => [file, rank(file)])) : null
+      if (ranks) definers.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))
     }
   }
 
@@ -105,8 +110,8 @@ export class Loader {
     if (main && (this.#announced.has(path) || !main.own)) this.#follow(main)
   }
 
-  knows(path: string): boolean {
-    return this.#definers.has(path)
+  knows({ path }: { path: string | null }, name: string): boolean {
+    return path !== null && this.#owners.get(name)?.has(path) === true
   }
 
   autoload(path: string): void {

@@ -89,7 +89,9 @@ export class Machine {
   /** Runs something with a changed state. */
   with<Result>(changes: Partial<State>, work: () => Result): Result {
     const before = this.state
-    this.state = { ...before, ...changes }
+    const { site, via, branch, synthetic, presuming, inner, calls, budget } = before
+    // A spread would give the state many shapes, and every read of it would be slow.
+    this.state = Object.assign({ site, via, branch, synthetic, presuming, inner, calls, budget }, changes)
     try {
       return work()
     } finally {

@@ -59,6 +59,7 @@ export class RubyModule extends RubyObject {
   isMachinery = false
   /** The constant that named it. */
   home: { owner: RubyModule | null; name: string } | null = null
+  #path: string | null = null
   /** The modules whose segments hold it. Since Ruby 3.0, they also gain what it mixes in later. */
   readonly #hosts = new Set<RubyModule>()
 
@@ -71,11 +72,12 @@ export class RubyModule extends RubyObject {
     super(rubyClass)
   }
 
-  /** Null for an anonymous module, and for any inside one. */
+  /** Null for an anonymous module, and for any inside one. Once it has one, that never changes. */
   get path(): string | null {
-    if (!this.home?.owner) return this.home?.name ?? null
+    if (this.#path !== null || !this.home?.owner) return this.#path ?? this.home?.name ?? null
     const outer = this.home.owner.path
-    return outer === null ? null : constantPath(outer, this.home.name)
+    this.#path = outer === null ? null : constantPath(outer, this.home.name)
+    return this.#path
   }
 
   /** The namespace that its members are listed in: itself, or the one whose singleton class it is. */
@@ -98,7 +100,8 @@ export class RubyModule extends RubyObject {
 
   get ancestors(): RubyModule[] {
     const ancestors: RubyModule[] = []
-    for (const { segment } of this.lineage) ancestors.push(...segment)
+    for (let next: RubyModule | null = this; next; next = next.parent)
+      for (const each of next.segment) ancestors.push(each)
     return ancestors
   }
 

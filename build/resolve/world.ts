@@ -118,7 +118,8 @@ export class World {
     const namespace = this.#core(path)
     if (namespace) return this.#install(this.create(namespace.kind), path)
     const constant = owner.core?.constants.get(name)
-    if (constant?.value === undefined || isPartOf(constant, this.#gem) || this.#loader.knows(path)) return undefined
+    if (constant?.value === undefined || isPartOf(constant, this.#gem) || this.#loader.knows(owner, name))
+      return undefined
     const value = coreValue(constant.value, this)
     return this.bind(owner, name, { value, notes: null, visibility: 'public', written: '', core: true })
   }
@@ -168,8 +169,8 @@ export class World {
     const candidates: { owner: RubyModule; path: string }[] = []
     for (const owners of [() => near, far]) {
       for (const owner of owners()) {
-        const path = constantPath(owner.path ?? '?', name)
-        if (this.#loader.knows(path) && !this.#core(path)) {
+        const path = this.#loader.knows(owner, name) && constantPath(owner.path ?? '', name)
+        if (path && !this.#core(path)) {
           this.#loader.autoload(path)
           candidates.push({ owner, path })
         }

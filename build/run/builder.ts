@@ -7,7 +7,8 @@ import { pipelineId } from '../base/pipeline-id.ts'
 import { report, showProgress } from '../base/terminal.ts'
 import type { FoundGem } from '../read/sources/source.ts'
 import type { Store } from '../store/store.ts'
-import { type Compiled, compile } from './compile.ts'
+import { type Compiled, compile, type Order } from './compile.ts'
+import type { FreshLines } from './fresh-lines.ts'
 import type { BuildJob } from './job.ts'
 import { type Outcomes, titleOf } from './outcomes.ts'
 import { plan, type Step } from './plan.ts'
@@ -21,12 +22,10 @@ import { Threads } from './threads/threads.ts'
 const THREADS = { fromGems: 12, most: 8 }
 
 /** A job that is ready to be built. */
-export interface Task {
+export interface Task extends Order {
   job: BuildJob
   origin: FoundGem
   dependencies: ReleaseRecord[]
-  /** A digest of all that the build reads. */
-  input: string
   progress(text: string): void
 }
 
@@ -38,6 +37,8 @@ export interface BuilderOptions {
   compile?: Compile
   /** Holds what the caller has read of the store already. */
   cache?: ReleaseCache
+  /** Given if the store is to be reindexed afterwards. */
+  lines?: FreshLines
   /** Called after each job, whatever became of it. */
   afterEach?: () => Promise<void>
 }
@@ -98,7 +99,7 @@ export class Builder {
   }
 
   async #take({ job, dependencies: wanted }: Step, build: Compile, progress: (text: string) => void): Promise<void> {
-    const { run } = this.#options
+    const { run, lines } = this.#options
     progress('reading')
     const origin = await this.#outcomes.attempt(job.subject, job.find)
     if (!origin) return
@@ -111,23 +112,24 @@ export class Builder {
     const isUnchanged = stored?.input === input && (await this.#cache.isListed(origin.gem))
     if (isUnchanged) return this.#outcomes.succeed('unchanged', origin.gem, 'unchanged')
 
-    const task = { job, origin, dependencies: records, input, progress }
+    const task = { job, origin, dependencies: records, input, withLines: lines?.hasRoom, progress }
     const built = await this.#outcomes.attempt(job.subject, () => build(task, this.#cache))
     if (!built) return
 
     progress('storing')
     await this.#cache.put({ ...built.release, record: { ...built.release.record, server: origin.server } })
+    lines?.keep(built.release.record, built.lines)
     reportSome(built.warnings, job.named)
     this.#outcomes.succeed('built', origin.gem, built.summary)
   }
 }
 
 async function inThisProcess(run: RunOptions, task: Task, cache: ReleaseCache): Promise<Compiled> {
-  const { job, origin, input, progress } = task
+  const { job, origin, progress } = task
   const dependencies: Registry[] = []
   for (const record of task.dependencies) dependencies.push(await cache.registry(record))
   const onProgress = (stage: string, done: number, total: number): void => progress(`${stage} ${done}/${total}`)
-  const compiled = await compile(origin, { ...run.options, dependencies, onProgress, memo: job.memo }, input)
+  const compiled = await compile(origin, { ...run.options, dependencies, onProgress, memo: job.memo }, task)
   cache.keep(compiled.registry)
   return compiled
 }

@@ -8,7 +8,6 @@ import { memoryStore } from '../store/memory.ts'
 import { forDependents } from './for-dependents.ts'
 import { addDependencies } from './gather.ts'
 import type { BuildJob } from './job.ts'
-import { loadPipeline } from './load.ts'
 import { Outcomes, titleOf } from './outcomes.ts'
 import { plan } from './plan.ts'
 
@@ -18,7 +17,7 @@ export async function buildDependencies(gem: BuildJob, finder: Finder, options: 
   const jobs = [gem]
   await addDependencies(jobs, finder, outcomes)
   const { steps } = await plan(jobs, memoryStore())
-  const { buildRegistry } = await loadPipeline()
+  const { buildRegistry } = await import('../pipeline.ts')
   const built = new Map<string, Registry>()
   const registriesOf = (releases: ReleaseId[]): Registry[] => releases.flatMap((each) => built.get(titleOf(each)) ?? [])
 

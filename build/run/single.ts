@@ -5,7 +5,6 @@ import { findOrigin, loadFinder } from '../read/sources/open.ts'
 import type { GemFiles, SourceOptions } from '../read/sources/source.ts'
 import { withEvaluator } from './evaluator.ts'
 import { jobOf } from './job.ts'
-import { loadPipeline } from './load.ts'
 import { type RunFlags, runOptionsOf } from './run-options.ts'
 
 export interface SingleFlags extends SourceOptions, RunFlags {
@@ -24,7 +23,7 @@ export async function buildSource(argument: string, flags: SingleFlags): Promise
         options,
       )
     : []
-  const { buildRegistry } = await loadPipeline()
+  const { buildRegistry } = await import('../pipeline.ts')
   const onProgress = (step: string, done: number, total: number): void => showProgress(`${step} ${done}/${total}`)
   const built = await blaming(argument, () => buildRegistry(source, { ...options, dependencies, onProgress }))
   showProgress('')

@@ -19,7 +19,7 @@ import {
   type Releases,
   refreshGems,
 } from './gems.ts'
-import { changeTo, putSite, readLatest, SiteUpdate } from './site.ts'
+import { changeTo, type KnownLines, putSite, readLatest, SiteUpdate } from './site.ts'
 import { SiteValues } from './site-values.ts'
 import type { Store } from './store.ts'
 
@@ -27,7 +27,7 @@ import type { Store } from './store.ts'
 const PASSES = 3
 
 /** Resolves to the number of gems on the site. */
-export async function reindex(store: Store, options: Refresh = {}): Promise<number> {
+export async function reindex(store: Store, options: Refresh = {}, known?: KnownLines): Promise<number> {
   let releases = await listAllReleases(store)
   for (let pass = 1; ; pass++) {
     const previous = await readSite(store)
@@ -36,7 +36,7 @@ export async function reindex(store: Store, options: Refresh = {}): Promise<numb
       store,
       gems.map(({ name }) => name),
     )
-    const derived = await derive(store, gems, options.afresh ? null : previous)
+    const derived = await derive(store, gems, options.afresh ? null : previous, known)
     if (derived === previous) return gems.length
     // The listings may have missed what builders have just noted, so their notes are to be taken in again.
     await putSite(store, derived, {})
@@ -49,14 +49,19 @@ export async function reindex(store: Store, options: Refresh = {}): Promise<numb
   }
 }
 
-async function derive(store: Store, gems: GemMetadata[], previous: SiteRecord | null): Promise<SiteRecord> {
+async function derive(
+  store: Store,
+  gems: GemMetadata[],
+  previous: SiteRecord | null,
+  known?: KnownLines,
+): Promise<SiteRecord> {
   const present = (await store.list(KEYS.value(SITE, ''))).map(({ key }) => key)
   const update = new SiteUpdate(store, previous, new SiteValues(store, present))
   try {
-    return await update.apply(await changesOf(store, gems, update.ledger))
+    return await update.apply(await changesOf(store, gems, update.ledger), known)
   } catch (error) {
     if (!(error instanceof LostValue) || !previous) throw error
-    return derive(store, gems, null)
+    return derive(store, gems, null, known)
   }
 }
 

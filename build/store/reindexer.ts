@@ -5,6 +5,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { SiteRecord } from '../../src/model/site.ts'
 import { readSite } from '../../src/store/index.ts'
+import { unpacking } from '../emit/site/leaves.ts'
 import { LostValue } from '../emit/site/values.ts'
 import { Notes } from './notes.ts'
 import { noteGems, weighNotes } from './noting.ts'
@@ -78,7 +79,7 @@ export class Reindexer {
   async #pass(site: SiteRecord, keys: string[], listed: string[]): Promise<SiteRecord | null> {
     const started = Date.now()
     const { changes, lines, settled } = await weighNotes(this.#store, await this.#notes.read(keys))
-    const derived = await new SiteUpdate(this.#store, site).apply(changes, lines).catch((error) => {
+    const derived = await new SiteUpdate(this.#store, site).apply(changes, unpacking(lines)).catch((error) => {
       if (error instanceof LostValue) return this.#startOver()
       throw error
     })

@@ -6,7 +6,7 @@ import { FORMAT, KEYS, type ReleaseRecord } from '../../src/model/stored.ts'
 import { labelOf, Release, readGem } from '../../src/store/index.ts'
 import { digestOf } from '../base/digest.ts'
 import { EMPTY_CATALOGUE, updateCatalogue } from '../emit/site/catalogue.ts'
-import { digestsOf, leavesOf, unpackLines } from '../emit/site/leaves.ts'
+import { digestsOf, leavesOf } from '../emit/site/leaves.ts'
 import { type Change, type Changes, enter, type Ledger, mostDependedOn, news } from '../emit/site/ledger.ts'
 import { dependenciesOf, siteLinesOf } from '../emit/site/lines.ts'
 import { EMPTY_INDEX, type GemLines, updateIndex } from '../emit/site/parts.ts'
@@ -20,6 +20,9 @@ const RECORDS_AT_ONCE = 100
 const RELEASES_AT_ONCE = 8
 
 const NO_EARLIER_INDEX = { base: { shards: [] }, recent: { shards: [] }, superseded: [] }
+
+/** The lines of a release by its digest, where they need not be read from its packs. */
+export type KnownLines = (digest: string) => string[] | undefined
 
 export class SiteUpdate {
   readonly ledger: Ledger
@@ -35,8 +38,8 @@ export class SiteUpdate {
     this.ledger = new Table(previous?.ledger ?? [], values)
   }
 
-  /** Writes the values, and gives the record that names them. `packed` has the lines of some releases, by digest. */
-  async apply(candidates: Changes, packed = new Map<string, string>()): Promise<SiteRecord> {
+  /** Writes the values, and gives the record that names them. */
+  async apply(candidates: Changes, known: KnownLines = () => undefined): Promise<SiteRecord> {
     const { catalogue = EMPTY_CATALOGUE, index = EMPTY_INDEX, dependents: before = [] } = this.#previous ?? {}
     const changes = await news(candidates, this.ledger)
     if (changes.size === 0 && this.#previous) return this.#previous
@@ -46,7 +49,7 @@ export class SiteUpdate {
     const dependents = mostDependedOn(before, changes, this.ledger)
     const shown = {
       catalogue: await updateCatalogue(catalogue, changes, dependents, this.#values),
-      index: await updateIndex(index, this.#linesOf([...changes.keys(), ...moved], fresh, packed), this.#values),
+      index: await updateIndex(index, this.#linesOf([...changes.keys(), ...moved], fresh, known), this.#values),
       dependents,
     }
     const ledger = await this.ledger.save()
@@ -54,7 +57,7 @@ export class SiteUpdate {
     return { format: FORMAT, digest: digestOf(JSON.stringify(shown)), ...shown, search: NO_EARLIER_INDEX, ledger }
   }
 
-  async *#linesOf(names: string[], fresh: Set<string>, packed: Map<string, string>): AsyncIterable<GemLines> {
+  async *#linesOf(names: string[], fresh: Set<string>, known: KnownLines): AsyncIterable<GemLines> {
     const ranked = (name: string, lines: string[]): GemLines => {
       const tier = tierOf(name, this.ledger.get(name)?.dependents ?? 0)
       return { name, lines: lines.map((line) => inTier(line, tier)), supersedes: !fresh.has(name) }
@@ -62,9 +65,9 @@ export class SiteUpdate {
     const unread: ReleaseId[] = []
     for (const name of names) {
       const latest = this.ledger.get(name)?.latest
-      const lines = latest && packed.get(latest.digest)
+      const lines = latest && known(latest.digest)
       if (latest && !lines) unread.push({ name, version: latest.version })
-      else yield ranked(name, lines ? unpackLines(lines) : [])
+      else yield ranked(name, lines || [])
     }
     for (const batch of batchesOf(unread, { count: RECORDS_AT_ONCE })) {
       // A gem that has just been removed keeps its lines until that is taken in.

@@ -21,11 +21,14 @@ export const methodAnchor = (scope: Scope, name: string): string => `${name}-${s
 export const constantAnchor = (name: string): string => `${name}-constant`
 
 export function withAnchor(page: Address, anchor: string): Address {
-  return `${page}#${encodeURIComponent(anchor)}`
+  return `${page}#${/[^\w-]/.test(anchor) ? encodeURIComponent(anchor) : anchor}`
 }
 
 export function namespaceAddress(path: string): Address {
-  return `/${encodeURIComponent(path).replaceAll('%3A%3A', '/')}`
+  const plain = path.replaceAll('::', '/')
+  return /[^\w:]/.test(path) || plain.includes(':')
+    ? `/${encodeURIComponent(path).replaceAll('%3A%3A', '/')}`
+    : `/${plain}`
 }
 
 /** The address of a method or a constant. */

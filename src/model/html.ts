@@ -1,5 +1,6 @@
 /** Safe HTML: its type, the escapers that make it, and every pattern that reads it back once it is stored. */
 import type { Address } from './addresses.ts'
+import { matchesIn } from './matches.ts'
 
 declare const SAFE: unique symbol
 
@@ -24,7 +25,7 @@ export function safe(markup: TemplateStringsArray, ...pieces: (Html | number)[])
 }
 
 export function joinHtml(pieces: readonly Html[], separator = ''): Html {
-  return pieces.join(escapeHtml(separator)) as Html
+  return pieces.join(separator && escapeHtml(separator)) as Html
 }
 
 /** A part of some HTML. The caller cuts between tags and entities, at places that a pattern of this module gave. */
@@ -43,11 +44,15 @@ export function replaceHtml(html: Html, pattern: RegExp, replacement: (...groups
 
 /** The text that a reader sees in some HTML. */
 export function textOf(html: Html): string {
-  return html.replace(/<[^>]*>/g, '').replace(/&(amp|lt|gt|quot|#39);/g, (entity, name) => UNESCAPES[name] ?? entity)
+  const text = html.includes('<') ? html.replace(/<[^>]*>/g, '') : html
+  return text.includes('&')
+    ? text.replace(/&(amp|lt|gt|quot|#39);/g, (entity, name) => UNESCAPES[name] ?? entity)
+    : text
 }
 
 /** The same in one line, with a space where a block ends. */
 export function lineOf(html: Html): string {
+  if (html === '') return ''
   const spaced = html.replace(/<\/(?:p|li|td|th|dt|dd|pre|h[1-6]|summary|div)>|<br ?\/?>/g, ' ') as Html
   return textOf(spaced)
     .replace(/\s{2,}|[^\S ]/g, ' ')
@@ -56,7 +61,7 @@ export function lineOf(html: Html): string {
 
 /** Where its links lead, and where its images are. */
 export function addressesIn(html: Html): Address[] {
-  return Array.from(html.matchAll(/ (?:href|src)="([^"]*)"/g), ([, address]) => textOf(address as Html))
+  return matchesIn(html, / (?:href|src)="([^"]*)"/g).map(([, address]) => textOf(address as Html))
 }
 
 /** The text of its examples in Ruby, and of the words that it sets as code. */
@@ -181,7 +186,8 @@ export function openingText(whole: Html): Html {
 
 /** Badges and footnote marks are not text. */
 function textAfter(html: string, opening: RegExp): Html {
-  for (const { 0: tag, index } of html.matchAll(opening)) {
+  for (let match = opening.exec(html); match; match = opening.exec(html)) {
+    const { 0: tag, index } = match
     const rest = html.slice(index + tag.length)
     const inline = rest.slice(0, rest.search(/<\/?(?:p|li|d[dlt]|div|pre|h[\dr]|[uo]l|table|blockquote)\b|\n\n|$/))
     const text = inline.replace(/<img [^>]*>|<input [^>]*>|<sup class="footnote-mark">.{0,200}?<\/sup>/g, '')

@@ -1,4 +1,5 @@
 import { attributeIn, type Html, sliceHtml, TAG, textOf, withoutColours } from '../model/html.ts'
+import { matchesIn } from '../model/matches.ts'
 
 export interface Element {
   name: string
@@ -15,12 +16,13 @@ const MAX_DEPTH = 40
 
 /** Reads stored HTML, which needs no real parser: the build has escaped every `<` and `>` that is not a tag's. */
 export function parseElements(stored: Html): Node[] {
+  if (!stored.includes('<')) return stored === '' ? [] : [unescaped(stored)]
   const html = withoutColours(stored)
   const top: Node[] = []
   const open: Element[] = []
   const add = (node: Node): unknown => (open.at(-1)?.children ?? top).push(node)
   let at = 0
-  for (const { 0: tag, 1: closing, 2: name = '', index } of html.matchAll(TAG)) {
+  for (const { 0: tag, 1: closing, 2: name = '', index } of matchesIn(html, TAG)) {
     if (index > at) add(unescaped(sliceHtml(html, at, index)))
     at = index + tag.length
     if (closing) {

@@ -61,13 +61,14 @@ export function contentsMarkdown({ gem, documents, namespaces }: Registry, locat
 }
 
 /** The whole release as one text, which therefore links only off the site. */
-export function releaseMarkdown({ gem, documents, namespaces }: Registry): string {
+export const releaseMarkdown = (registry: Registry): string => [...releaseMarkdownInPieces(registry)].join('')
+
+export function* releaseMarkdownInPieces({ gem, documents, namespaces }: Registry): Iterable<string> {
   const nowhere: Locate = () => null
-  return [
-    writeMarkdown(introduction(gem), nowhere),
-    ...documents.map((document) => documentMarkdown(document, nowhere)),
-    ...namespaces.filter(({ nodoc }) => !nodoc).map((namespace) => namespaceMarkdown(namespace, new Map(), nowhere)),
-  ].join('\n')
+  yield writeMarkdown(introduction(gem), nowhere)
+  for (const document of documents) yield `\n${documentMarkdown(document, nowhere)}`
+  for (const namespace of namespaces)
+    if (!namespace.nodoc) yield `\n${namespaceMarkdown(namespace, new Map(), nowhere)}`
 }
 
 function introduction({ name, version, summary, description }: Gem): Block[] {

@@ -34,9 +34,9 @@ async function build(sources: string[], flags: Flags): Promise<void> {
 
     store ??= openLocalStore(flags.store)
     const { Builder } = await import('../../run/builder.ts')
-    const { reindex } = await import('../../store/reindex.ts')
-    await new Builder(store, { run }, outcomes).build(jobs)
-    if (flags.index && !outcomes.allFailed()) await reindex(store)
+    const lines = flags.index ? new (await import('../../run/fresh-lines.ts')).FreshLines() : undefined
+    await new Builder(store, { run, lines }, outcomes).build(jobs)
+    if (!outcomes.allFailed()) await lines?.reindex(store)
     outcomes.sumUp()
   } finally {
     await store?.close()

@@ -3,12 +3,12 @@ import { KEYS } from '../../../src/model/stored.ts'
 import { labelOf } from '../../../src/store/index.ts'
 import { print } from '../../base/terminal.ts'
 import { Builder } from '../../run/builder.ts'
+import { FreshLines } from '../../run/fresh-lines.ts'
 import { type GatherOptions, gather } from '../../run/gather.ts'
 import { Outcomes } from '../../run/outcomes.ts'
 import { type RunFlags, runOptionsOf } from '../../run/run-options.ts'
 import { batchesOf } from '../../store/batches.ts'
 import { openCloudflareStore, openCloudflareStoreOrEmpty } from '../../store/cloudflare/open.ts'
-import { reindex } from '../../store/reindex.ts'
 import type { Store } from '../../store/store.ts'
 import { describeTally, tallied } from '../../store/tally.ts'
 import { readList, type Shard, shareOf } from './list.ts'
@@ -30,9 +30,10 @@ export async function publish(sources: string[], flags: PublishFlags): Promise<v
   const open = flags.dryRun ? openCloudflareStoreOrEmpty : openCloudflareStore
   const store = tallied(await open(flags.worker), flags.dryRun ?? false)
   const outcomes = new Outcomes(print)
+  const lines = flags.index ? new FreshLines() : undefined
   const build = async (some: string[], options: GatherOptions): Promise<void> => {
     const jobs = await gather(some, { ...flags, ignoreInstalled: true, ...options }, outcomes)
-    await new Builder(store, { run }, outcomes).build(jobs)
+    await new Builder(store, { run, lines }, outcomes).build(jobs)
   }
 
   await build(sources, {})
@@ -40,7 +41,7 @@ export async function publish(sources: string[], flags: PublishFlags): Promise<v
     const isStored = await storedReleases(store)
     for (const batch of batchesOf(listed, { count: AT_ONCE })) await build(batch, { isStored })
   }
-  if (flags.index && !outcomes.allFailed()) await reindex(store)
+  if (!outcomes.allFailed()) await lines?.reindex(store)
 
   if (outcomes.all.length > 1) print(outcomes.summary())
   print(`${flags.dryRun ? 'Would make' : 'Made'} ${describeTally(store)}.`)

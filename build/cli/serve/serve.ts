@@ -6,6 +6,7 @@ import { Memo } from '../../collect/memo.ts'
 import { isLockfile, lockfileIn } from '../../read/sources/lockfile.ts'
 import { isProject } from '../../read/sources/project.ts'
 import { Builder } from '../../run/builder.ts'
+import { FreshLines } from '../../run/fresh-lines.ts'
 import { type GatherOptions, gather } from '../../run/gather.ts'
 import type { BuildJob } from '../../run/job.ts'
 import { Outcomes } from '../../run/outcomes.ts'
@@ -13,7 +14,6 @@ import { rubyJob } from '../../run/ruby-job.ts'
 import { type RunFlags, type RunOptions, runOptionsOf } from '../../run/run-options.ts'
 import { isReadOnly } from '../../store/local/folder.ts'
 import type { LocalSite } from '../../store/local/local.ts'
-import { reindex } from '../../store/reindex.ts'
 import type { Store } from '../../store/store.ts'
 import type { OnRequestFlags } from '../fill/on-request.ts'
 import { tidier } from './tidy.ts'
@@ -53,8 +53,9 @@ export async function serve(given: string[], flags: ServeFlags): Promise<void> {
     requests: onRequest?.requests,
   })
   const close = (): Promise<void> => site.close().finally(onRequest?.stop)
-  const announcer = new Announcer(site, flags.index && !readOnly, sources.some(isLockfile))
-  const builder = new Builder(site.store, { run, afterEach: () => announcer.ifOverdue() }, outcomes)
+  const lines = flags.index && !readOnly ? new FreshLines() : undefined
+  const announcer = new Announcer(site, lines, sources.some(isLockfile))
+  const builder = new Builder(site.store, { run, lines, afterEach: () => announcer.ifOverdue() }, outcomes)
   try {
     await onRequest?.start(site.store)
     const changes = flags.watch ? await watchFolders(jobs, flags.store) : []
@@ -117,13 +118,14 @@ async function watchFolders(jobs: BuildJob[], store: string): Promise<AsyncItera
 /** Brings the catalogue up to date, and prints the site's address the first time. */
 class Announcer {
   readonly #site: LocalSite
-  readonly #index: boolean
+  readonly #lines: FreshLines | undefined
   #due: number
   #isAnnounced = false
 
-  constructor(site: LocalSite, index: boolean, isImpatient: boolean) {
+  /** With no `lines`, the catalogue is left as it is. */
+  constructor(site: LocalSite, lines: FreshLines | undefined, isImpatient: boolean) {
     this.#site = site
-    this.#index = index
+    this.#lines = lines
     this.#due = isImpatient ? performance.now() + PATIENCE_MILLISECONDS : Number.POSITIVE_INFINITY
   }
 
@@ -136,7 +138,7 @@ class Announcer {
 
   async now(): Promise<void> {
     this.#due = Number.POSITIVE_INFINITY
-    if (this.#index) await reindex(this.#site.store)
+    await this.#lines?.reindex(this.#site.store)
     if (!this.#isAnnounced) print(this.#site.url)
     this.#isAnnounced = true
   }

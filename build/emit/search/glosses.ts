@@ -1,5 +1,6 @@
 import { encodeGloss, GLOSSES_ENTRY, GLOSSES_PER_ENTRY, type Gloss, glossEntryOf } from '../../../src/model/glosses.ts'
 import { lineOf } from '../../../src/model/html.ts'
+import type { Member } from '../../../src/model/members.ts'
 import type { PackEntry } from '../../../src/model/pack.ts'
 import { plainEntry } from '../packs.ts'
 import { Numbering } from './numbering.ts'
@@ -25,11 +26,20 @@ export function glossesOf(rows: Row[], alphabetical: number[]): { column: Uint32
   return { column, entries }
 }
 
+/** A cache that is bounded by the life of each member. The three indexes all ask. */
+const known = new WeakMap<Member, Gloss>()
+
 export function glossOf(subject: Pick<Subject, 'member' | 'methods' | 'summary'>): Gloss {
-  return { signature: signatureOf(subject), summary: shortened(lineOf(subject.summary), MAX_SUMMARY) }
+  const { member, summary } = subject
+  const gloss = (member && known.get(member)) ?? {
+    signature: signatureOf(subject),
+    summary: shortened(lineOf(summary), MAX_SUMMARY),
+  }
+  if (member) known.set(member, gloss)
+  return gloss
 }
 
-export function signatureOf({ member, methods: [method] }: Pick<Subject, 'member' | 'methods'>): string {
+function signatureOf({ member, methods: [method] }: Pick<Subject, 'member' | 'methods'>): string {
   if (!member) return ''
   const sequence = method?.signatures.find(({ origin }) => origin === 'call-seq')
   // A line of `call-seq` has the name too, and perhaps a receiver before it.

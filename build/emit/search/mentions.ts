@@ -2,6 +2,7 @@
 import type { Address } from '../../../src/model/addresses.ts'
 import type { Docstring } from '../../../src/model/docstring.ts'
 import { addressesIn, type Html, rubyIn, safe } from '../../../src/model/html.ts'
+import { matchesIn } from '../../../src/model/matches.ts'
 import type { Document, Registry } from '../../../src/model/registry.ts'
 
 export interface MentionedCall {
@@ -70,8 +71,8 @@ const countOf = ({ readme, file }: Document): number =>
 /** Each as its receiver, a space and its name. An example counts once for a call, however often it repeats it. */
 function callsIn(code: string): Set<string> {
   const calls = new Set<string>()
-  for (const [, receiver = '', name] of code.matchAll(SENT)) calls.add(`${receiver} ${name}`)
-  for (const [, alone, name] of code.matchAll(BARE)) calls.add(` ${alone ?? name}`)
+  for (const [, receiver = '', name] of matchesIn(code, SENT)) calls.add(`${receiver} ${name}`)
+  for (const [, alone, name] of matchesIn(code, BARE)) calls.add(` ${alone ?? name}`)
   return calls
 }
 

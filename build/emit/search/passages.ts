@@ -2,7 +2,7 @@ import { withAnchor } from '../../../src/model/addresses.ts'
 import type { Tag } from '../../../src/model/docstring.ts'
 import { escapeHtml, type Html, joinHtml, lineOf, safe, sectionsOf } from '../../../src/model/html.ts'
 import { type Passage, wordsOf } from '../../../src/model/text-index.ts'
-import { signatureOf } from './glosses.ts'
+import { glossOf } from './glosses.ts'
 import type { Subject } from './subjects.ts'
 
 /** A passage, with what its rank depends on. */
@@ -26,7 +26,7 @@ export function excerptsOf(subject: Subject): Excerpt[] {
   const { opening, sections } = member ? { opening: html, sections: [] } : sectionsOf(html)
   const tags = texts.flatMap((text) => text.tags.map(tagHtml))
   const text = lineOf(joinHtml([opening, ...tags], ' '))
-  const signature = signatureOf(subject) || undefined
+  const signature = glossOf(subject).signature || undefined
   const first = text === '' ? [] : [excerptOf({ text, signature, ...named }, named.name, subject)]
   return [
     ...first,

@@ -17,6 +17,11 @@ export const packLines = (lines: string[]): string => deflateSync(lines.join('\n
 export const unpackLines = (packed: string): string[] =>
   inflateSync(Buffer.from(packed, 'base64')).toString().split('\n')
 
+/** Looks lines up among packed ones. */
+export function unpacking(packed: Map<string, string>): (key: string) => string[] | undefined {
+  return (key) => (packed.has(key) ? unpackLines(packed.get(key) ?? '') : undefined)
+}
+
 interface Block {
   first: string
   lines: string[]

@@ -1,4 +1,4 @@
-/** What one release adds to the index across gems. It is read from what is stored, so no release need be built again. */
+/** What one release adds to the index across gems. It can be read from what is stored, so no release need be built again. */
 import { stemmer } from 'stemmer'
 import { decodeColumns } from '../../../src/model/columns.ts'
 import type { Gloss } from '../../../src/model/glosses.ts'
@@ -39,11 +39,13 @@ const WEIGHTS = { gemName: 150, wordOfName: 110, wordOfSummary: 70 }
 /** A line with only what it has to say. */
 type Draft = Pick<SiteLine, 'term' | 'text'> & Partial<Omit<SiteLine, 'gem' | 'rank'> & Omit<Rank, 'tier'>>
 
-export async function siteLinesOf(release: Release): Promise<string[]> {
+/** A build has the release's namespaces at hand, and so need not read them back. */
+export async function siteLinesOf(release: Release, atHand?: Namespace[]): Promise<string[]> {
   const { gem } = release.record
   const [bytes, contents] = await Promise.all([release.bytes(NAMES_ENTRY), release.read('contents')])
-  const pages = await Promise.all((contents?.namespaces ?? []).map(({ path }) => release.read('namespace', path)))
-  const namespaces = pages.flatMap((page) => page?.namespace ?? [])
+  const paths = atHand ? [] : (contents?.namespaces ?? []).map(({ path }) => path)
+  const pages = await Promise.all(paths.map((path) => release.read('namespace', path)))
+  const namespaces = atHand ?? pages.flatMap((page) => page?.namespace ?? [])
   const borrowed = new Set(contents?.borrowed)
   const isReopened = (path: string): boolean =>
     borrowed.has(path) || (gem.name !== RUBY && coreNamespace(path, gem.name) !== undefined)
@@ -104,23 +106,25 @@ function dependentLines(gem: Gem): Draft[] {
 /** The best first. */
 function nameLines(index: NameIndex, namespaces: Namespace[]): Draft[] {
   const glosses = glossesOf(namespaces)
-  return [...index.traits].flatMap((traits, row) => {
+  const drafts: Draft[] = []
+  index.traits.forEach((traits, row) => {
+    if (releaseIn(traits) > 0) return
     const { kind, name, owner, path, labels } = namedAt(index, row)
-    const twice = traits & ALTERNATE && labels.includes('mod_func')
-    if (kind === 'document' || twice || releaseIn(traits) > 0 || !fits(path)) return []
+    if (kind === 'document' || (traits & ALTERNATE && labels.includes('mod_func')) || !fits(path)) return
 
     // An attribute's writer is listed under its reader.
-    const gloss = glosses.get(path) ?? glosses.get(path.replace(/=$/, ''))
+    const { signature, summary } = glosses.get(path) ?? glosses.get(path.replace(/=$/, '')) ?? {}
+    const weight = weightAt(index, row)
+    const add = (term: string, group: Rank['group']): unknown =>
+      drafts.push({ term, group, kind, text: path, weight, signature, summary })
     const group = standingIn(traits) > 1 ? GROUPS.hidden : GROUPS.shown
     const separator = isNamespace(kind) || kind === 'constant' ? '::' : kind.startsWith('class') ? '.' : '#'
-    const terms = owner ? [TERMS.name(name), TERMS.path(owner, separator + name)] : [TERMS.name(name)]
-    const about = { kind, text: path, weight: weightAt(index, row), ...gloss }
-    const endings = isNamespace(kind) && group === GROUPS.shown ? endingsOf(name) : []
-    return [
-      ...terms.map((term): Draft => ({ term, group, ...about })),
-      ...endings.map((ending): Draft => ({ term: TERMS.name(ending), group: GROUPS.hidden, ...about })),
-    ]
+    add(TERMS.name(name), group)
+    if (owner) add(TERMS.path(owner, separator + name), group)
+    if (isNamespace(kind) && group === GROUPS.shown)
+      for (const ending of endingsOf(name)) add(TERMS.name(ending), GROUPS.hidden)
   })
+  return drafts
 }
 
 /** `RecordNotFound` is also found as `NotFound` and as `Found`, after all that has those very names. */

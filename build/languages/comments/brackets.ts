@@ -3,10 +3,12 @@
 const OPENING = '([{<'
 const CLOSING = ')]}>'
 
-/** Calls `visit` with each character outside quotes, and its depth. A bracket has the depth of what is around it. */
+const MARK = /[()[\]{}<>,"'=#-]/g
+
+/** Calls `visit` with each bracket and comma outside quotes, and its depth. A bracket has the depth of what is around it. */
 function scan(text: string, from: number, angles: boolean, visit: (at: number, depth: number) => boolean): void {
   let depth = 0
-  for (let at = from; at < text.length; at++) {
+  for (let at = nextMark(text, from); at >= 0; at = nextMark(text, at + 1)) {
     const character = text.charAt(at)
     const skipped = angles ? endOfOperator(text, at) : at
     const end = skipped > at ? skipped : endOfQuote(text, at)
@@ -19,6 +21,11 @@ function scan(text: string, from: number, angles: boolean, visit: (at: number, d
     if (visit(at, depth)) return
     if (counts && OPENING.includes(character)) depth++
   }
+}
+
+function nextMark(text: string, from: number): number {
+  MARK.lastIndex = from
+  return MARK.test(text) ? MARK.lastIndex - 1 : -1
 }
 
 /** In types, the angles of `=>` and of a duck type such as `#<<` are not brackets. */

@@ -16,7 +16,7 @@ import {
   trimLines,
   usualMargin,
 } from './lines.ts'
-import { withoutNoise } from './noise.ts'
+import { isPlainOpening, withoutNoise } from './noise.ts'
 import { readSignature } from './signature.ts'
 import { takeNameAndTypes, takeTypes } from './tag-parts.ts'
 
@@ -72,12 +72,14 @@ const TAKES_THE_TEXT = /^(?:section|method|singleton-method|attr)/
 const MAY_HOLD_DIRECTIVE = new RegExp(`@!?(?:${[...YARD.keys()].join('|')})\\b|:(?:${[...RDOC.keys()].join('|')})\\b`)
 
 export function readDirectives(comment: Comment): Directed {
+  const mayHoldOne = MAY_HOLD_DIRECTIVE.test(comment.text)
+  if (!mayHoldOne && opensWithProse(comment)) return { directives: [], rest: comment }
+
   const lines = linesOf(comment)
   // RDoc once took these with no colon before them, in a comment that opens with `##`.
   const older = /^#\s*\n/.test(comment.text) ? lines.filter(({ text }) => OLDER.test(text)) : []
   for (const line of older) line.text = line.text.replace(/^ */, '$&:')
-  if (older.length === 0 && !MAY_HOLD_DIRECTIVE.test(comment.text))
-    return { directives: [], rest: hasProse(lines) ? comment : null }
+  if (older.length === 0 && !mayHoldOne) return { directives: [], rest: hasProse(lines) ? comment : null }
 
   const { found, left } = separate(lines)
   const commentFrom = (part: Line[]): Comment | null => (hasProse(part) ? commentOf(part, comment.file) : null)
@@ -90,8 +92,12 @@ export function readDirectives(comment: Comment): Directed {
   return { directives, rest }
 }
 
-const hasProse = (lines: Line[]): boolean =>
-  !withoutNoise(lines).every(isBlank) || takeAnnotations(lines).tags.length > 0
+const opensWithProse = ({ text }: Comment): boolean => isPlainOpening(/^[^\n]*/.exec(text)?.[0].trimEnd() ?? '')
+
+function hasProse(lines: Line[]): boolean {
+  if (isPlainOpening(lines[0]?.text ?? '')) return true
+  return !withoutNoise(lines).every(isBlank) || takeAnnotations(lines).tags.length > 0
+}
 
 interface Found {
   read: Reader

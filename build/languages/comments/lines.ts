@@ -9,8 +9,13 @@ export interface Line {
 const TAB_WIDTH = 8
 
 export const isBlank = ({ text }: Line): boolean => !/\S/.test(text)
-export const indentOf = ({ text }: Line): number => text.search(/[^ ]|$/)
 export const joinLines = (lines: Line[]): string => lines.map((line) => line.text).join('\n')
+
+export function indentOf({ text }: Line): number {
+  let indent = 0
+  while (indent < text.length && text[indent] === ' ') indent++
+  return indent
+}
 
 export function splitLines(text: string, first: number): Line[] {
   return text.split('\n').map((line, index) => ({ text: line, number: first + index }))
@@ -25,8 +30,9 @@ export function linesOf({ text, line }: Comment): Line[] {
   const lines = splitLines(text, line)
   // Only in `=begin` does prose start in the first column, and there a `#` is a heading.
   const marks = /^[a-z]/im.test(text) ? /^#+$/ : /^#+(?=\s|$)/
+  const hasOddSpace = /[\t\u00a0]/.test(text)
   for (const each of lines) {
-    each.text = expandTabs(withPlainIndent(each.text.trimEnd()))
+    each.text = hasOddSpace ? expandTabs(withPlainIndent(each.text.trimEnd())) : each.text.trimEnd()
     if (each.text.startsWith('#')) each.text = each.text.replace(marks, '')
   }
   return lines
@@ -91,7 +97,9 @@ export function endOfIndented(lines: Line[], at: number, stopsAt?: (line: Line) 
 export function fencedLines(lines: Line[]): Set<Line> {
   const fenced = new Set<Line>()
   let open: { at: number; fence: string } | null = null
-  for (const [at, { text }] of lines.entries()) {
+  for (let at = 0; at < lines.length; at++) {
+    const text = lines[at]?.text ?? ''
+    if (!text.includes('```') && !text.includes('~~~')) continue
     const [, fence, rest] = /^ *(`{3,}(?!`)|~{3,}(?!~))([^`]*)$/.exec(text) ?? []
     if (!fence) continue
     if (!open) open = { at, fence }

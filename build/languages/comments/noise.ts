@@ -36,8 +36,18 @@ const LICENCE_START = new RegExp(`^ *(?:${anyOf(LICENCE_OPENINGS)})`, 'i')
 const LICENCE_WORDS =
   /licen[sc]e|copyright|warrant(?:y|ies)|redistribut|all rights reserved|permission|liable|endorse or promote/i
 
+/** What any line of noise holds, but for a tool's or a licence's. */
+const MARK_OF_NOISE = /^(?:--|[:[])|@rbs|rdoc-file=|# rubocop:/
+
+const isPlain = ({ text }: Pick<Line, 'text'>): boolean =>
+  !MARK_OF_NOISE.test(text) && !TOOL_LINE.test(text) && !LICENCE_START.test(text)
+
+/** True for a comment's first line that a reader will see, whatever follows it. */
+export const isPlainOpening = (text: string): boolean => /^ *[\w@]/.test(text) && isPlain({ text })
+
 /** The lines of a comment that a reader is meant to see. */
 export function withoutNoise(lines: Line[]): Line[] {
+  if (lines.every(isPlain)) return withoutFrame(lines)
   return withoutFrame(withoutLicence(withoutToolLines(withoutOrigin(takeAnnotations(withoutHidden(lines)).lines))))
 }
 

@@ -1,5 +1,7 @@
 /** YARD's type lists: `Array<A, B>`, `Hash{K => V}`, `Array(A, B)`, `#duck` and literals. They are conventions, so any text reads as a tree. */
 
+import { memoised } from '../../base/memoised.ts'
+
 export type TypeNode =
   | { kind: 'name'; name: string }
   /** A literal, a duck type, or the marks between the others. */
@@ -22,7 +24,9 @@ export const isConvention = (name: string): boolean => CONVENTION.test(name)
 export const isValueClass = (name: string): boolean =>
   /^(?:String|Symbol|Integer|Float|Numeric|Number|Boolean|Array|Hash|Object|Time|Date|DateTime)$/.test(name)
 
-export function parseType(written: string): TypeNode[] {
+export const parseType = memoised(readType)
+
+function readType(written: string): TypeNode[] {
   const top: TypeNode[] = []
   const open: (TypeNode & { kind: 'collection' })[] = []
   for (const { 0: text, groups } of written.matchAll(TOKEN)) {

@@ -111,12 +111,14 @@ export class CoreNamespace implements Brought {
   }
 }
 
+const SECTIONS = new Map(Object.entries(NAMESPACES))
+
 /** A cache, which the table bounds. */
 const unpacked = new Map<string, CoreNamespace>()
 
 /** `gem` names the gem that is being read. To the gem `logger`, Logger is not Ruby's but its own. */
 export function coreNamespace(path: string, gem?: string): CoreNamespace | undefined {
-  const sections = Object.hasOwn(NAMESPACES, path) ? NAMESPACES[path] : undefined
+  const sections = SECTIONS.get(path)
   if (!sections) return undefined
   const namespace = unpacked.get(path) ?? new CoreNamespace(path, sections)
   unpacked.set(path, namespace)

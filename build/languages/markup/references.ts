@@ -1,6 +1,7 @@
 /** Links to Ruby's objects, which read the same in every markup: YARD's braces, and the names that RDoc finds in prose. */
 import type { Address } from '../../../src/model/addresses.ts'
 import { escapeHtml, type Html, joinHtml, safe, unwrapped } from '../../../src/model/html.ts'
+import { matchesIn } from '../../../src/model/matches.ts'
 import type { Context } from './context.ts'
 import { code, INCLUDED, link } from './elements.ts'
 import { type Wording, wordingOf } from './wording.ts'
@@ -37,10 +38,10 @@ export function prose(text: string, context: Context): Html {
   const { links } = context
   const pieces: Html[] = []
   let at = 0
-  for (const { 0: written, index } of text.matchAll(MENTION)) {
+  for (const { 0: written, index } of matchesIn(text, MENTION)) {
     // The mark that ends a sentence may look like part of the name.
     const name = /\w[?!=]$/.test(written) && !links.mention(written, 'name') ? written.slice(0, -1) : written
-    const [, owner, heading] = /^(.+\w)@(\w.*)/.exec(name) ?? []
+    const [, owner, heading] = (name.includes('@') && /^(.+\w)@(\w.*)/.exec(name)) || []
     const address = owner
       ? links.object(owner, true) && links.url(`rdoc-ref:${name}`)
       : mentionOnce(name, wordingOf(text, name, index), context)
@@ -49,7 +50,7 @@ export function prose(text: string, context: Context): Html {
     pieces.push(escapeHtml(text.slice(at, index)), link(address, escapeHtml(label)))
     at = index + name.length
   }
-  return joinHtml([...pieces, escapeHtml(text.slice(at))])
+  return at === 0 ? escapeHtml(text) : joinHtml([...pieces, escapeHtml(text.slice(at))])
 }
 
 /** Code in a line, which is a link if it is all one name. */

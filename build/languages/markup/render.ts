@@ -6,11 +6,15 @@ import { link, paragraph } from './elements.ts'
 import { lex, type Token } from './markdown/lex.ts'
 import { renderMarkdown } from './markdown/render.ts'
 import { renderRdoc } from './rdoc/render.ts'
-import { prose } from './references.ts'
+import { codeSpan, prose } from './references.ts'
 import { sanitise } from './sanitise.ts'
 
 /** One line of words, which is the same in every markup. Most tags have no more. */
 const ONLY_WORDS = /^(?!.*www\.)[a-zA-Z]{2}[a-zA-Z\d ,.;'()-]*$/
+
+/** One paragraph of words and code spans, in which Markdown has nothing else to find. Most comments have no more. */
+const CODE_SPAN = /(?<!`)`([^`\s]+)`(?!`)/g
+const MORE_THAN_WORDS = /[^a-zA-Z\d ,.;:'"()?!/_\n-]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|^[^a-zA-Z]|^$| $|www\.|:\//im
 
 /** No text this short can keep marked busy for long, and watching it would cost more than reading it. */
 const SHORT = 1500
@@ -46,6 +50,10 @@ function converted(text: string, markup: Markup, context: Context): Html | null 
 }
 
 function markdown(text: string, context: Context): Html | null {
+  if (!MORE_THAN_WORDS.test(text.replace(CODE_SPAN, 'x.'))) {
+    const pieces = text.split(CODE_SPAN).map((piece, at) => (at % 2 === 1 ? codeSpan : prose)(piece, context))
+    return paragraph(joinHtml(pieces))
+  }
   const read = (): Token[] | 'deep' => lexUnlessDeep(text, context.inComment)
   const tokens = context.within(text.length / CHARACTERS_A_MILLISECOND, read, text.length < SHORT)
   if (Array.isArray(tokens)) return renderMarkdown(tokens, context)

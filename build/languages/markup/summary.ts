@@ -6,6 +6,7 @@ const MAX_LENGTH = 500
 
 /** The first sentence of some rendered text, as inline HTML. A heading serves only where there is no other text. */
 export function firstSentence(whole: Html): Html {
+  if (whole === '') return ''
   const text = openingText(whole)
   const sentence = sliceHtml(text, 0, endOfSentence(text))
   return sentence.includes('<') ? balance(withoutIds(sentence)) : sentence
@@ -13,6 +14,10 @@ export function firstSentence(whole: Html): Html {
 
 /** A full stop ends nothing inside code or brackets, or after an abbreviation. */
 function endOfSentence(html: Html): number {
+  // With no bracket or tag before the first full stop, there is nothing to count.
+  const plain = /^[^<([{。.]{0,400}\.(?= |$)/.exec(html)?.[0].length
+  if (plain && isFullStop(html, plain - 1)) return plain
+
   let code = 0
   let brackets = 0
   let seen = 0

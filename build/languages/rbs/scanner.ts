@@ -40,7 +40,7 @@ export class Scanner {
   peek(wanted: string | RegExp): string | null {
     if (typeof wanted === 'string') return this.text.startsWith(wanted, this.at) ? wanted : null
     wanted.lastIndex = this.at
-    return wanted.exec(this.text)?.[0] ?? null
+    return wanted.test(this.text) ? this.text.slice(this.at, wanted.lastIndex) : null
   }
 
   accept(wanted: string | RegExp, style?: TokenClass): string | null {
@@ -83,10 +83,11 @@ export class Scanner {
   /** Goes on from an offset, past blanks and comments. */
   moveTo(offset: number): void {
     this.at = this.end = offset
-    this.comments = []
+    if (this.comments.length > 0) this.comments = []
     for (;;) {
-      this.at += this.peek(BLANK)?.length ?? 0
-      const comment = this.peek(COMMENT)
+      BLANK.lastIndex = this.at
+      if (BLANK.test(this.text)) this.at = BLANK.lastIndex
+      const comment = this.text[this.at] === '#' ? this.peek(COMMENT) : null
       if (comment === null) return
       const token: Token = { start: this.at, end: this.at + comment.length, style: 'c' }
       this.comments.push(token)

@@ -21,8 +21,9 @@ export function highlightRuby(text: string, root: SyntaxNode): Html {
 
   function visit(node: SyntaxNode, parent: SyntaxNode): void {
     const style = styleOf(node, parent)
-    if (style) paint(node, style)
-    else for (const inner of node.children) visit(inner, node)
+    if (!style) for (const inner of node.children) visit(inner, node)
+    else if (node.children.length > 0) paint(node, style)
+    else if (node.end > node.start) tokens.push({ start: node.start, end: node.end, style })
   }
 
   function paint(node: SyntaxNode, style: TokenClass): void {

@@ -26,7 +26,8 @@ export function isMisread(root: SyntaxNode, text: string): boolean {
     if (type === 'heredoc_beginning') openers.push(node)
     else if (type === 'heredoc_body') bodies.push(node)
     else if (QUOTED.has(type) && startsWith(BLANK_DELIMITER, node)) return true
-    return node.children.some((inner) => shows(inner, node))
+    for (const inner of node.children) if (shows(inner, node)) return true
+    return false
   }
 
   /** A body starts where its opener's line ends, or after the body before. The grammar cannot put one inside another. */

@@ -24,6 +24,9 @@ export type Runtime = Record<`_ts_tree_${'root_node' | `cursor_${CursorCall}`}_w
 
 export const MAX_DEPTH = 1000
 
+/** Most nodes are leaves, and share this. */
+const NO_CHILDREN: SyntaxNode[] = []
+
 export function copier(runtime: Runtime, language: Language): (tree: Tree, text: string) => SyntaxNode {
   const { types, fields } = language
   const named = types.map((_, id) => language.nodeTypeIsNamed(id))
@@ -45,25 +48,26 @@ export function copier(runtime: Runtime, language: Language): (tree: Tree, text:
       field: fields[fieldId(tree)] ?? null,
       start: startIndex(tree),
       end: endIndex(tree),
-      children: [],
+      children: NO_CHILDREN,
     }
   }
 
   /** With no recursion, since a tree may be as deep as its text is long. */
   function copy(tree: number): { root: SyntaxNode; depth: number } {
     const root = nodeAt(tree)
-    const parents: SyntaxNode[] = []
-    for (let node = root, depth = 0; ; ) {
-      if (toFirstChild(tree)) depth = Math.max(depth, parents.push(node))
+    // The nodes that wait for their parents to end, and where each parent's begin.
+    const waiting = [root]
+    const starts: number[] = []
+    for (let depth = 0; ; waiting.push(nodeAt(tree))) {
+      if (toFirstChild(tree)) depth = Math.max(depth, starts.push(waiting.length))
       else {
-        while (parents.length > 0 && !toNextSibling(tree)) {
+        while (starts.length > 0 && !toNextSibling(tree)) {
           toParent(tree)
-          parents.pop()
+          const children = waiting.splice(starts.pop() ?? 0)
+          ;(waiting[waiting.length - 1] ?? root).children = children
         }
-        if (parents.length === 0) return { root, depth }
+        if (starts.length === 0) return { root, depth }
       }
-      node = nodeAt(tree)
-      parents[parents.length - 1]?.children.push(node)
     }
   }
 

@@ -12,6 +12,10 @@ export interface Token {
   style: TokenClass
 }
 
+const STYLES: TokenClass[] = ['k', 'c', 's', 'y', 'n', 'r', 't', 'v', 'f']
+const OPENINGS = new Map(STYLES.map((style) => [style, safe`<span class="${escapeHtml(style)}">`]))
+const CLOSING = safe`</span>`
+
 /** The tokens must be in order; one that overlaps the one before loses that part. No element spans a line break. */
 export function highlight(text: string, tokens: Token[]): Html {
   // A string that is built with += keeps all its pieces alive, and the collector would copy them again and again.
@@ -19,10 +23,11 @@ export function highlight(text: string, tokens: Token[]): Html {
   let at = 0
   for (const { start, end, style } of tokens) {
     if (end <= at) continue
-    const paint = (line: Html): Html => safe`<span class="${escapeHtml(style)}">${line}</span>`
+    const opening = OPENINGS.get(style) ?? ''
     const code = escapeHtml(text.slice(Math.max(start, at), end))
-    const painted = code.includes('\n') ? replaceHtml(code, /[^\n]+/g, paint) : paint(code)
-    pieces.push(escapeHtml(text.slice(at, start)), painted)
+    if (start > at) pieces.push(escapeHtml(text.slice(at, start)))
+    if (code.includes('\n')) pieces.push(replaceHtml(code, /[^\n]+/g, (line) => safe`${opening}${line}${CLOSING}`))
+    else pieces.push(opening, code, CLOSING)
     at = end
   }
   pieces.push(escapeHtml(text.slice(at)))

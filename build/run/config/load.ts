@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { digestOf } from '../../base/digest.ts'
 import { blaming, causeOf } from '../../base/failures.ts'
+import { importModule } from '../../base/import-module.ts'
 import { Failure } from '../../base/problems.ts'
 import { isFile } from '../../read/sources/disk.ts'
 import { assertConfig } from './check.ts'
@@ -31,7 +32,7 @@ export async function loadConfig(file: string): Promise<LoadedConfig> {
 }
 
 async function defaultExport(file: string): Promise<unknown> {
-  const module = await import(pathToFileURL(file).href).catch((error) => {
+  const module = await importModule<{ default?: unknown }>(pathToFileURL(file).href).catch((error) => {
     throw new Failure(causeOf(error))
   })
   if (module.default === undefined) throw new Failure('it has no default export')

@@ -9,7 +9,6 @@ import { shipped } from '../../base/installation.ts'
 import { archiveOrigin } from '../../read/sources/archive.ts'
 import { rubyIn } from '../../read/sources/language.ts'
 import { compile } from '../compile.ts'
-import { loadPipeline } from '../load.ts'
 import { ParentStore } from '../parent-store.ts'
 import { runOptionsOf } from '../run-options.ts'
 import type { FromChild, Setup, ToChild } from './protocol.ts'
@@ -20,7 +19,7 @@ const KEPT_BYTES = 16 * 1024 * 1024
 const setup: Setup = JSON.parse(process.argv[2] ?? '')
 new Worker(shipped('node', 'watchdog.js'), { workerData: setup.memoryCap }).unref()
 if (setup.isBackground) setPriority(constants.priority.PRIORITY_LOW)
-const ready = Promise.all([runOptionsOf(setup), loadPipeline()])
+const ready = Promise.all([runOptionsOf(setup), import('../../pipeline.ts')])
 
 const send = (message: FromChild): void => void process.send?.(message)
 
@@ -33,7 +32,7 @@ async function build(task: Extract<ToChild, { kind: 'task' }>): Promise<void> {
   const started = performance.now()
   const archive = archiveOrigin(task.path)
   const origin = isRuby(task.release) ? rubyIn(archive, task.release.version) : archive
-  const { registry, ...compiled } = await compile(origin, { ...options, dependencies }, task.input)
+  const { registry, ...compiled } = await compile(origin, { ...options, dependencies }, task)
   compiled.release.record.built = { at: Date.now(), milliseconds: Math.round(performance.now() - started) }
   store.keep(compiled.release.record, registry)
   send({ kind: 'compiled', compiled })

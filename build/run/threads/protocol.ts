@@ -2,13 +2,13 @@
 import type { ReleaseRecord } from '../../../src/model/stored.ts'
 import { Failure } from '../../base/problems.ts'
 import type { GemFiles } from '../../read/sources/source.ts'
-import type { Compiled } from '../compile.ts'
+import type { Compiled, Order } from '../compile.ts'
 import type { Get, Got } from '../parent-store.ts'
 
 /** Each file's bytes, or why they cannot be read. */
 export type SentFiles = Omit<GemFiles, 'read'> & { contents: Map<string, Uint8Array | string> }
 
-export type ToThread = { kind: 'task'; source: SentFiles; dependencies: ReleaseRecord[]; input: string } | Got
+export type ToThread = { kind: 'task'; source: SentFiles; dependencies: ReleaseRecord[]; order: Order } | Got
 
 export type FromThread = Get | { kind: 'compiled'; compiled: Compiled } | { kind: 'failed'; message: string }
 

@@ -14,9 +14,9 @@ const send = (message: FromThread): void => parentPort?.postMessage(message)
 const store = new ParentStore(send, KEPT_BYTES)
 const run = runOptionsOf(workerData)
 
-async function build({ source, dependencies: records, input }: Extract<ToThread, { kind: 'task' }>): Promise<void> {
+async function build({ source, dependencies: records, order }: Extract<ToThread, { kind: 'task' }>): Promise<void> {
   const options = { ...(await run).options, dependencies: await store.registries(records) }
-  const { registry, ...compiled } = await compile({ open: () => readable(source) }, options, input)
+  const { registry, ...compiled } = await compile({ open: () => readable(source) }, options, order)
   store.keep(compiled.release.record, registry)
   send({ kind: 'compiled', compiled })
 }

@@ -16,7 +16,7 @@ export class Threads {
     this.#flags = flags
   }
 
-  async compile({ origin, dependencies, input }: Task, store: Kv): Promise<Compiled> {
+  async compile({ origin, dependencies, input, withLines }: Task, store: Kv): Promise<Compiled> {
     const source = sendable(origin.open())
     const thread = this.#idle.pop() ?? new Worker(shipped('node', 'thread.js'), { workerData: this.#flags })
     const send = (message: ToThread): void => thread.postMessage(message)
@@ -28,7 +28,7 @@ export class Threads {
           else if (message.kind === 'failed') reject(new Failure(message.message))
           else store.get(message.key).then((value) => send({ kind: 'value', id: message.id, value }), reject)
         })
-        send({ kind: 'task', source, dependencies, input })
+        send({ kind: 'task', source, dependencies, order: { input, withLines } })
       })
       this.#idle.push(thread)
       return compiled

@@ -37,6 +37,7 @@ export function parametersOf(list: SyntaxNode | undefined, lowering: Lowering): 
 
 /** A block that names none has `_1`, `_2` and so on, up to the highest that it uses itself. */
 export function numberedParameters(block: SyntaxNode, lowering: Lowering): Parameter[] {
+  if (!/_[1-9]/.test(lowering.textOf(block))) return []
   const highest = (node: SyntaxNode): number => {
     if (node.type === 'identifier') return Number(/^_([1-9])$/.exec(lowering.textOf(node))?.[1] ?? 0)
     const own = node.children.filter(({ type }) => type !== 'block' && type !== 'do_block')

@@ -5,6 +5,7 @@ import { type Copy, dataFile, type ExportIndex } from '../../../../src/model/cop
 import type { Registry } from '../../../../src/model/registry.ts'
 import { FORMAT } from '../../../../src/model/stored.ts'
 import { answerExported, type Views } from '../../../../src/public.ts'
+import { importModule } from '../../../base/import-module.ts'
 import { shipped } from '../../../base/installation.ts'
 import { Failure } from '../../../base/problems.ts'
 import { emitRelease } from '../../../emit/release.ts'
@@ -49,7 +50,7 @@ const shippedAsset = (name: string): string => shipped('static', 'assets', build
 
 async function loadViews(file: string): Promise<Partial<Views>> {
   const code = await (await import('../../../run/config/views.ts')).compileViews(file)
-  return import(`data:text/javascript,${encodeURIComponent(code)}`)
+  return importModule(`data:text/javascript,${encodeURIComponent(code)}`)
 }
 
 function dataScript(name: string, text: string): File {
