@@ -76,6 +76,10 @@ async function bundle(id) {
       outdir: 'dist',
       format: 'esm',
       conditions: ['workerd'],
+      // Every new isolate reads all of it. The map is for the traces in an operator's logs.
+      minify: true,
+      sourcemap: 'external',
+      sourcesContent: false,
     }),
   )
   const bundled = built.flatMap(({ metafile }) => Object.keys(metafile.inputs))

@@ -1,8 +1,9 @@
 import { API_ENTRY } from '../../src/model/api.ts'
-import type { Outline } from '../../src/model/members.ts'
+import type { Member, Outline } from '../../src/model/members.ts'
 import type { Registry } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
-import { type Entries, entryName, FORMAT, type ReleaseRecord } from '../../src/model/stored.ts'
+import { sheetName } from '../../src/model/sheets.ts'
+import { type Entries, entryName, FORMAT, type NamespacePage, type ReleaseRecord } from '../../src/model/stored.ts'
 import { digestOf } from '../base/digest.ts'
 import type { Warning } from '../base/problems.ts'
 import { apiOf } from './api.ts'
@@ -13,6 +14,7 @@ import { compressedEntry, type Deferred, type Pack, packEntries, plainEntry } fr
 import { contentsOf, namespacePages } from './pages.ts'
 import { reportOf } from './report.ts'
 import { searchEntries } from './search/entries.ts'
+import { isTooLarge, sheetsOf } from './sheets.ts'
 
 export interface EmittedRelease {
   record: ReleaseRecord
@@ -23,11 +25,20 @@ export interface EmittedRelease {
 export function emitRelease(registry: Registry, input: string, warnings: Warning[] = []): EmittedRelease {
   const outlines = outlinesOf(registry)
   const highlightsOf = pageHighlighter(registry, outlines)
+  const pages = namespacePages(registry.namespaces)
+  const highlighted = (page: NamespacePage): NamespacePage => ({ ...page, ...highlightsOf(page.namespace) })
+  const borrowedBy = (path: string): Member[] =>
+    outlines.get(path)?.members.filter(({ address }) => !address.startsWith('/')) ?? []
+  const cut = pages
+    .filter(({ namespace }) => isTooLarge(namespace))
+    .map((page) => ({ path: page.namespace.path, ...sheetsOf(highlighted(page), borrowedBy(page.namespace.path)) }))
   const packs = packEntries([
     entry('build', '', () => reportOf(registry, warnings)),
     entry('contents', '', () => contentsOf(registry)),
-    ...namespacePages(registry.namespaces).map((page) =>
-      entry('namespace', page.namespace.path, () => ({ ...page, ...highlightsOf(page.namespace) })),
+    ...pages.map((page) => entry('namespace', page.namespace.path, () => highlighted(page))),
+    ...cut.map(({ path, cover }) => entry('cover', path, () => cover)),
+    ...cut.flatMap(({ path, sheets }) =>
+      sheets.map((sheet, at) => entry('sheet', sheetName(path, at + 1), () => sheet)),
     ),
     ...[...outlines.values()].map((outline) => entry('outline', outline.path, () => outline, plainEntry)),
     ...registry.documents.map((document) => entry('document', document.file, () => document)),
@@ -46,6 +57,7 @@ export function emitRelease(registry: Registry, input: string, warnings: Warning
     readme: registry.documents.find((document) => document.readme)?.file ?? null,
     counts: countRows(registry, outlines),
     start: startOf(registry),
+    ...(cut.length > 0 && { sheets: Object.fromEntries(cut.map(({ path, sheets }) => [path, sheets.length])) }),
     ...(isRuby(registry.gem) && { namespaces: ` ${linkablePaths(registry).join(' ')} ` }),
     packs: packs.map(({ digest, first, bytes }) => ({ digest, first, bytes })),
   }

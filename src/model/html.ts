@@ -64,6 +64,10 @@ export function addressesIn(html: Html): Address[] {
   return matchesIn(html, / (?:href|src)="([^"]*)"/g).map(([, address]) => textOf(address as Html))
 }
 
+export function idsIn(html: Html): string[] {
+  return matchesIn(html, / id="([^"]*)"/g).map(([, id]) => textOf(id as Html))
+}
+
 /** The text of its examples in Ruby, and of the words that it sets as code. */
 export function rubyIn(html: Html): string[] {
   const pieces = html.includes('<code') ? (html.match(/<pre.*?<\/pre>|<code>.*?<\/code>/gs) ?? []) : []

@@ -110,6 +110,10 @@ function makeDetails(namespace: Namespace): Detail[] {
   }
   settleAnchors(namespace, details)
   noteAliases(native, details)
+  return inSummaryOrder(details)
+}
+
+export function inSummaryOrder<Listed extends Pick<Detail, 'member'>>(details: Listed[]): Listed[] {
   return details
     .map((detail) => ({ detail, rank: rankOf(detail.member.labels) }))
     .sort((a, b) => a.rank - b.rank || compareNames(a.detail.member.name, b.detail.member.name))

@@ -4,6 +4,7 @@ import type { BuildReport } from './builds.ts'
 import type { PageHighlights, Start } from './highlights.ts'
 import type { Outline } from './members.ts'
 import type { Document, Gem, Image, MixinKind, Namespace, SourceFile } from './registry.ts'
+import type { Cover, Sheet } from './sheets.ts'
 
 export const FORMAT = 1
 
@@ -58,6 +59,8 @@ export interface ReleaseRecord extends StoredRecord {
   counts: Record<ListName, number>
   packs: PackRef[]
   start?: Start
+  /** How many sheets each namespace has that is too large for one page. */
+  sheets?: Record<string, number>
   /** Only of Ruby itself, to which every gem links: the paths of its classes and modules, each between spaces. */
   namespaces?: string
   /** When its build ended, in milliseconds since 1970, and how long it took. */
@@ -94,6 +97,8 @@ export interface Entries {
   contents: Contents
   build: BuildReport
   namespace: NamespacePage
+  cover: Cover
+  sheet: Sheet
   outline: Outline
   document: Document
   source: SourceFile

@@ -53,7 +53,7 @@ async function modernAddress(path: string, release: Release): Promise<Address | 
   const object = wanted.slice(0, wanted.length - suffix.length).replace(/^(?:classes|frames)\/|\.html$/g, '')
   const [, namespace, sigil, method] = OBJECT.exec(object.replace(TOP_LEVEL, 'Object')) ?? []
   if (!namespace) return null
-  if (TOP_LEVEL.test(object) && !(await release.bytes('namespace', 'Object'))) return '/index'
+  if (TOP_LEVEL.test(object) && !(await release.has('namespace', 'Object'))) return '/index'
 
   const page = namespaceAddress(namespace.replaceAll('/', '::'))
   if (method) return withAnchor(page, methodAnchor(sigil === '.' ? 'class' : 'instance', method))

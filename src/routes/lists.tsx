@@ -4,14 +4,15 @@ import type { Child } from 'hono/jsx'
 import { LISTS, type ListName } from '../model/stored.ts'
 import { listSignposts, listWindow } from '../search/lists.ts'
 import { search } from '../search/search.ts'
-import { CHUNK_ROWS, Chunk, ChunkPage, Chunks, ListTabs, Tree } from '../views/lists/list.tsx'
+import { CHUNK_ROWS, Chunk, ChunkPage, Chunks, ListTabs } from '../views/lists/list.tsx'
 import { Matches, MoreMatches } from '../views/lists/matches.tsx'
 import { LIST_TITLES } from '../views/lists/names.ts'
-import { isTree, treeOf } from '../views/lists/trees.ts'
+import { isTree } from '../views/lists/trees.ts'
 import type { ReleasePage } from '../views/page.ts'
 import { SearchView } from '../views/search.tsx'
 import type { ReleaseEnv } from '../visit.ts'
 import { releasePage } from './respond.tsx'
+import { treeView } from './tree.tsx'
 
 const RESULTS_AT_ONCE = 50
 
@@ -31,8 +32,7 @@ const listOf = (c: Context<ReleaseEnv>): ListName | undefined => LISTS.find((lis
 async function answerList(c: Context<ReleaseEnv>, list: ListName): Promise<Response> {
   const { release, links, fragment } = c.env
   if (isTree(list)) {
-    const contents = await release.read('contents')
-    const tree = <Tree rows={contents ? treeOf(list, contents, release.record.readme) : []} links={links} />
+    const tree = await treeView(c.env, list)
     return fragment ? c.html(tree) : releasePage(c, listPage(c, list, tree, tree))
   }
 

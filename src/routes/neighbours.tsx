@@ -28,7 +28,7 @@ export const neighbourRoutes = new Hono<ReleaseEnv>()
     // The end of the namespace's own page.
     if (fragment && c.req.query('part') !== undefined) return c.html(<ElsewherePart {...props} path={path} />)
 
-    const isKnown = props.gems.length > 0 || (await release.bytes('namespace', path)) !== null
+    const isKnown = props.gems.length > 0 || (await release.has('namespace', path))
     if (!isKnown) return releasePage(c, notFoundPage(c.env, path, elsewhereAddress(path)))
     return releasePage(c, {
       title: `${path} in other gems`,

@@ -7,12 +7,12 @@ import { hasPage } from '../store/whereabouts.ts'
 import { TocMatches } from '../views/layout/panes.tsx'
 import { ReleaseFragment, ReleaseLayout } from '../views/layout/release-layout.tsx'
 import { SiteLayout } from '../views/layout/site-layout.tsx'
-import { Tree } from '../views/lists/list.tsx'
 import type { Row } from '../views/lists/rows.ts'
-import { isTree, treeOf } from '../views/lists/trees.ts'
+import { isTree } from '../views/lists/trees.ts'
 import type { ReleasePage, SitePage } from '../views/page.ts'
 import { findInOutline } from '../views/toc.ts'
 import type { ReleaseEnv, ReleaseVisit, SiteEnv } from '../visit.ts'
+import { treeView } from './tree.tsx'
 
 /** A larger tree would take too much of a page's CPU time, so it comes in a request of its own. */
 const INLINE_NAMESPACES = 1000
@@ -26,9 +26,9 @@ export async function releasePage(
   made: ReleasePage | Promise<ReleasePage | Response>,
 ): Promise<Response> {
   const { release, links, fragment } = c.env
-  const { counts, readme } = release.record
+  const { counts } = release.record
   const withTree = !fragment && counts.classes + counts.exceptions <= INLINE_NAMESPACES
-  const [answer, contents] = await Promise.all([made, withTree ? release.read('contents') : null])
+  const [answer] = await Promise.all([made, withTree && release.read('contents')])
   if (answer instanceof Response) return answer
 
   const matches = searchOutline(answer, c.req.query('toc')?.trim())
@@ -37,8 +37,7 @@ export async function releasePage(
   if (fragment) return c.html(<ReleaseFragment visit={c.env} page={page} />, page.status)
 
   const list = page.list ?? firstList(release.record)
-  const tree = !page.rows && contents && isTree(list) ? treeOf(list, contents, readme, page.address) : null
-  const rows = page.rows ?? (tree && <Tree rows={tree} links={links} />)
+  const rows = page.rows ?? (withTree && isTree(list) ? await treeView(c.env, list, page.address) : null)
   return c.html(<ReleaseLayout visit={c.env} page={page} list={list} rows={rows} matches={matches} />, page.status)
 }
 

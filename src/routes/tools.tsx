@@ -31,7 +31,7 @@ toolRoutes.get('/file/:file{.+\\.md}', async (c, next) => {
   const { release } = c.env
   const document = await release.read('document', file.slice(0, -'.md'.length))
   // In a gem with both NEWS and NEWS.md, this address is the page of the second.
-  if (!document || (await release.bytes('document', file))) return next()
+  if (!document || (await release.has('document', file))) return next()
   return c.body(documentMarkdown(document, locator(c.env)), 200, MARKDOWN)
 })
 

@@ -5,11 +5,13 @@ import type { Kv } from './kv.ts'
 export class Reads implements Kv {
   /** How many reads may give something else next time: those of records, and of values that have not arrived. */
   unsettled = 0
+  readonly made: Kv['made']
   readonly #kv: Kv
   readonly #read = new Map<string, Promise<ArrayBuffer | null>>()
 
   constructor(kv: Kv) {
     this.#kv = kv
+    this.made = kv.made
   }
 
   get(key: string): Promise<ArrayBuffer | null> {

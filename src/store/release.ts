@@ -1,5 +1,5 @@
 import { ancestorPaths, asInherited } from '../model/inheritance.ts'
-import type { Outline } from '../model/members.ts'
+import type { Member, Outline } from '../model/members.ts'
 import { bytesOf, decodePack, type PackEntry } from '../model/pack.ts'
 import type { Namespace } from '../model/registry.ts'
 import { isRootOfAll, isRuby } from '../model/ruby.ts'
@@ -7,7 +7,7 @@ import { type Entries, entryName, type ReleaseRecord } from '../model/stored.ts'
 import { labelOf } from '../urls/labels.ts'
 import type { Kv } from './kv.ts'
 import { readValue } from './records.ts'
-import { hasNamespace } from './ruby.ts'
+import { namespacesAmong } from './ruby.ts'
 
 /** Reads the entries of one release, fetching each pack at most once. It lives for one request. */
 export class Release {
@@ -24,8 +24,14 @@ export class Release {
   }
 
   async read<Kind extends keyof Entries>(kind: Kind, name = ''): Promise<Entries[Kind] | null> {
+    const { made } = this.#kv
+    const key = `${this.record.digest} ${entryName(kind, name)}`
+    const known = made?.get<Entries[Kind]>(key)
+    if (known) return known
     const bytes = await this.bytes(kind, name)
-    return bytes && JSON.parse(new TextDecoder().decode(bytes))
+    const value = bytes && JSON.parse(new TextDecoder().decode(bytes))
+    if (bytes) made?.set(key, value, bytes.length)
+    return value
   }
 
   async bytes(kind: string, name = ''): Promise<Uint8Array | null> {
@@ -51,15 +57,21 @@ export class Release {
 
   /**
    * The outlines of a namespace and its ancestors, with what Ruby gives those. Unless `itself` is set, a class of Ruby's
-   * that the gem reopens has only the gem's additions.
+   * that the gem reopens has only the gem's additions. `own` stands in for the namespace's own outline.
    */
-  async inheritedBy(namespace: Namespace, { itself = false } = {}): Promise<Map<string, Outline>> {
+  async inheritedBy(
+    namespace: Namespace,
+    { itself = false, own }: { itself?: boolean; own?: Member[] } = {},
+  ): Promise<Map<string, Outline>> {
     const { ruby } = this
     const paths = ancestorPaths(namespace)
-    if (!ruby) return this.outlines(paths)
     const isWanted = (path: string): boolean => (itself || path !== namespace.path) && !isRootOfAll(path)
-    const fromRuby = paths.filter((path) => isWanted(path) && hasNamespace(ruby.record, path))
-    const [outlines, rubys] = await Promise.all([this.outlines(paths), ruby.outlines(fromRuby)])
+    const [outlines, rubys] = await Promise.all([
+      this.outlines(own ? paths.filter((path) => path !== namespace.path) : paths),
+      ruby?.outlines(namespacesAmong(paths.filter(isWanted), ruby.record)),
+    ])
+    if (own) outlines.set(namespace.path, { path: namespace.path, members: own })
+    if (!ruby || !rubys) return outlines
     for (const [path, { members }] of rubys) {
       const added = outlines.get(path)?.members ?? []
       outlines.set(path, {

@@ -21,6 +21,13 @@ export async function readRuby(kv: Kv): Promise<ReleaseRecord | null> {
 export const hasNamespace = ({ namespaces }: ReleaseRecord, path: string): boolean =>
   namespaces?.includes(` ${path} `) ?? false
 
+/** Each look-up reads the whole list, and a class may have a hundred ancestors under a few roots. */
+export function namespacesAmong(paths: string[], ruby: ReleaseRecord): string[] {
+  const rootOf = (path: string): string => path.split('::', 1)[0] ?? path
+  const roots = [...new Set(paths.map(rootOf))].filter((root) => hasNamespace(ruby, root))
+  return paths.filter((path) => roots.includes(rootOf(path)) && hasNamespace(ruby, path))
+}
+
 /** A page of RDoc's, with the anchor of a method or a constant. */
 const OFFICIAL = /^([\w/]+)\.html(?:#(?:method-([ic])-([\w-]+)|([A-Z]\w*)))?$/
 

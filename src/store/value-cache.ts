@@ -1,33 +1,24 @@
 import { isValueKey } from '../model/stored.ts'
 import type { Kv } from './kv.ts'
+import { Recent } from './recent.ts'
 
-/** Of the 128 MB that an isolate's requests share. */
-const CAPACITY = 16 * 1024 * 1024
+/** Of the 128 MB that an isolate's requests share. What is made from a value takes two or three times its JSON. */
+const CAPACITY = { values: 16 * 1024 * 1024, made: 4 * 1024 * 1024 }
 
-/** A bounded cache of the values that were read last. A value never changes, so none can be stale; records are not kept. */
+/** The values that were read last, and what was made of them. A value never changes, so none can be stale; records are not kept. */
 export class ValueCache {
-  /** The least recently used comes first. */
-  readonly #values = new Map<string, ArrayBuffer>()
-  #bytes = 0
+  readonly #values = new Recent(CAPACITY.values)
+  readonly #made = new Recent(CAPACITY.made)
 
   over(kv: Kv): Kv {
     return {
+      made: this.#made,
       get: async (key) => {
         if (!isValueKey(key)) return kv.get(key)
-        const value = this.#values.get(key) ?? (await kv.get(key))
-        if (value && value.byteLength <= CAPACITY / 2) this.#keep(key, value)
+        const value = this.#values.get<ArrayBuffer>(key) ?? (await kv.get(key))
+        if (value) this.#values.set(key, value, value.byteLength)
         return value
       },
-    }
-  }
-
-  #keep(key: string, value: ArrayBuffer): void {
-    if (!this.#values.delete(key)) this.#bytes += value.byteLength
-    this.#values.set(key, value)
-    for (const [oldest, { byteLength }] of this.#values) {
-      if (this.#bytes <= CAPACITY) break
-      this.#values.delete(oldest)
-      this.#bytes -= byteLength
     }
   }
 }

@@ -12,6 +12,8 @@ export interface SitePage {
   description?: string
   /** Its own address. A page with none, such as an error or a search, is kept out of search engines. */
   address?: Address
+  /** What follows that address for a later page of the same thing, which search engines are to know by itself. */
+  query?: string
   status?: ContentfulStatusCode
   main: Child
 }

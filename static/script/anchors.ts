@@ -11,7 +11,9 @@ function decode(text: string): string {
 }
 
 /** The ids that an anchor may mean, as YARD and RDoc have written them over the years. */
-function idsFor(anchor: string): string[] {
+export function idsOf({ hash }: URL | Location): string[] {
+  const anchor = decode(hash.slice(1))
+  if (!anchor) return []
   const [, scope, escaped] = /^(?:method|attribute)-([ic])-(.+)$/.exec(anchor) ?? []
   if (escaped) {
     // RDoc writes `-` for `%`, and drops one at the start: `[]` is `5B-5D`.
@@ -61,9 +63,8 @@ export const nameOf = (member: Element | null): string => member?.querySelector(
 /** Marks the place that the address names, if any, and returns it. */
 export function markAnchor(): HTMLElement | null {
   const main = element('#main')
-  const anchor = decode(location.hash.slice(1))
-  const ids = idsFor(anchor)
-  const target = (anchor && (find(ids, main) ?? find(ids.map(onOtherSide), main))) || null
+  const ids = idsOf(location)
+  const target = (ids.length > 0 && (find(ids, main) ?? find(ids.map(onOtherSide), main))) || null
   landed()?.classList.remove('landed')
   target?.classList.add('landed')
   reveal(target, main)

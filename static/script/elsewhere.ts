@@ -1,9 +1,21 @@
-/** Adds to a namespace's page, once it shows, what other gems do to it. */
+/** Adds to a namespace's page what other gems do to it. That takes a request, so it waits for a reader to near the end. */
 import { element, when } from './elements.ts'
 import { fetchFragment, swap } from './requests.ts'
 
 export function startElsewhere(): void {
-  when('yardarm:page', () => setTimeout(load))
+  const ends = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return
+      ends.disconnect()
+      load()
+    },
+    { root: element('#main'), rootMargin: '0px 0px 25%' },
+  )
+  when('yardarm:page', () => {
+    ends.disconnect()
+    const end = document.querySelector('#ui-elsewhere')
+    if (end) ends.observe(end)
+  })
 }
 
 /** If this fails, the link still leads to the list's own page. */

@@ -50,7 +50,10 @@ function updateButton(): void {
 export async function loadListings(): Promise<void> {
   const page = element('#main > .page')
   if (!page.querySelector(`${WITHOUT_CODE}[open]`)) return
-  const fragment = await withProgress(fetchFragment(`${page.dataset.address}?listings`))
+  const sheet = new URLSearchParams(location.search).get('page')
+  const fragment = await withProgress(
+    fetchFragment(`${page.dataset.address}?listings${sheet ? `&page=${encodeURIComponent(sheet)}` : ''}`),
+  )
   if (!page.isConnected || !page.querySelector(WITHOUT_CODE)) return
   if (!fragment) return warnOfFailure(loadListings)
 

@@ -11,6 +11,7 @@ import {
   savePosition,
   savePositionOnScroll,
 } from './scroll-memory.ts'
+import { onItsSheet } from './sheets.ts'
 
 /** A pointer that only crosses a link stays on it for less than this. */
 const HOVER_MILLISECONDS = 65
@@ -68,7 +69,7 @@ function follow(link: HTMLAnchorElement, event: MouseEvent): void {
 
 function fetchAheadOfClicks(): void {
   on<'pointerover', HTMLAnchorElement>('pointerover', 'a[href]', (link, { pointerType }) => {
-    const url = new URL(link.href)
+    const url = onItsSheet(new URL(link.href))
     if (isOpen(url) || !isPageOfRelease(url)) return
     const timer = setTimeout(() => fetchFragment(url.href), pointerType === 'mouse' ? HOVER_MILLISECONDS : 0)
     link.addEventListener('pointerleave', () => pointerType === 'mouse' && clearTimeout(timer), { once: true })
@@ -76,8 +77,9 @@ function fetchAheadOfClicks(): void {
 }
 
 /** With `instead`, it takes the place of the history's current entry. */
-export async function visit(url: URL, instead = false): Promise<void> {
+export async function visit(wanted: URL, instead = false): Promise<void> {
   const main = element('#main')
+  const url = onItsSheet(wanted)
   abandon(main)
   const fragment = isOpen(url) ? undefined : await fetchFor(main, url.href, () => visit(url, instead))
   if (fragment === null) return
@@ -138,6 +140,8 @@ function show(html: string): void {
 
 function arrive(): void {
   const main = element('#main')
+  const sheet = onItsSheet(new URL(location.href))
+  if (!isOpen(sheet)) return void visit(sheet, true)
   dismiss()
   main.dataset.entry = currentEntry()
   const target = markAnchor()

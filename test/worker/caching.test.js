@@ -5,6 +5,7 @@ import { jsonPair } from '../../build/store/store.ts'
 import worker from '../../src/index.ts'
 import { createApp, DEFAULT_SITE } from '../../src/public.ts'
 import { ValueCache } from '../../src/store/value-cache.ts'
+import { harborReleases } from '../support/harbor.js'
 import { editionsIn, shop } from '../support/releases.js'
 import { putAll, startSite } from '../support/site.js'
 
@@ -157,4 +158,16 @@ test('in workerd, every kind of response has the security headers, and a publish
 
   await site.add(await shop('shop', '2.0'))
   expect(editionsIn(await site.text(PAGE))).toEqual(['2.0'])
+})
+
+test('what an isolate has made for one page changes no other', async () => {
+  const store = memoryStore()
+  await putAll(store, await harborReleases())
+  const kept = createApp({ kv: new ValueCache().over(store) })
+  const pages = ['/Harbor/Ship', '/Harbor/Cargo/ClassMethods', '/Harbor/Error', '/index', '/Harbor/Ship.md']
+  const roots = ['localhost/gems/harbor', 'harbor.localhost', 'harbor.localhost/1.0.0']
+  const urls = roots.flatMap((root) => pages.map((page) => `http://${root}${page}`))
+  const textOf = async (app, url) => (await app.fetch(new Request(url))).text()
+  for (const url of [...urls, ...urls])
+    expect(await textOf(kept, url)).toBe(await textOf(createApp({ kv: store }), url))
 })

@@ -26,7 +26,7 @@ export function ListPane({ list, rows, counts, links }: ListPaneProps) {
       </SearchBox>
       <div id="ui-list-rows" class="scroller">
         {rows ?? (
-          <div hx-get={url} hx-trigger="load" hx-swap="outerHTML">
+          <div hx-get={url} hx-trigger="intersect once" hx-swap="outerHTML">
             <a class="elsewhere without-script" href={url}>
               Show the {counted(counts[list], 'entry', 'entries')}
             </a>

@@ -26,7 +26,7 @@ function titleOf({ visit, page }: LayoutProps): string {
 
 interface WindowProps extends LayoutProps {
   list: ListName
-  /** Null for a list that is to be fetched once the page is showing. */
+  /** Null for a list that is to be fetched once its pane is showing. */
   rows: Child
   /** What the TOC's search found, if the page was asked for with one. */
   matches: Row[] | undefined

@@ -31,7 +31,9 @@ export function Shell({ visit, page, title, head, children }: ShellProps) {
           <title>{title}</title>
           {page.description && <meta name="description" content={page.description} />}
           {!page.address && <meta name="robots" content="noindex" />}
-          {page.address && !links.exported && <link rel="canonical" href={canonical(page.address)} />}
+          {page.address && !links.exported && (
+            <link rel="canonical" href={canonical(page.address + (page.query ?? ''))} />
+          )}
           <PortableHead visit={visit} />
           <link rel="icon" href={site.logo ?? links.asset('icon.svg')} />
           <link rel="stylesheet" href={links.asset('style.css')} />

@@ -1,3 +1,4 @@
+import type { Html } from '../../model/html.ts'
 import { LISTS, type ListName } from '../../model/stored.ts'
 import type { Window } from '../../search/results.ts'
 import type { Links } from '../../urls/urls.ts'
@@ -26,11 +27,18 @@ export function ListTabs({ list, counts, links }: TabsProps) {
   )
 }
 
-export function Tree({ rows, nodoc, links }: { rows: Row[]; nodoc?: boolean; links: Links }) {
+interface TreeProps {
+  rows: Row[]
+  nodoc?: boolean
+  known?: WeakMap<Row, Html>
+  links: Links
+}
+
+export function Tree({ rows, nodoc, known, links }: TreeProps) {
   const branching = rows.some(({ children }) => children?.length)
   return (
     <ul class={`rows tree${branching ? ' branching' : ''}${nodoc ? ' all-nodoc' : ''}`}>
-      {raw(rowsHtml(rows, links))}
+      {raw(rowsHtml(rows, links, known))}
     </ul>
   )
 }

@@ -28,11 +28,18 @@ export interface Row {
   open?: boolean
 }
 
-export function rowsHtml(rows: Row[], links: Links): Html {
-  return joinHtml(rows.map((row) => rowHtml(row, links)))
+/** `known` keeps the HTML of rows that are shown again with the same links. */
+export function rowsHtml(rows: Row[], links: Links, known?: WeakMap<Row, Html>): Html {
+  return joinHtml(
+    rows.map((row) => {
+      const html = known?.get(row) ?? rowHtml(row, links, known)
+      known?.set(row, html)
+      return html
+    }),
+  )
 }
 
-function rowHtml(row: Row, links: Links): Html {
+function rowHtml(row: Row, links: Links, known?: WeakMap<Row, Html>): Html {
   const { address, labels = [], children = [] } = row
   const hiding = row.concealment ?? concealmentOf(labels)
   const classes = labels.includes('deprecated') ? `${hiding} is-deprecated` : hiding
@@ -48,7 +55,7 @@ function rowHtml(row: Row, links: Links): Html {
 
   const state = safe`aria-expanded="${row.open ? safe`true` : safe`false`}" aria-label="${escapeHtml(row.text)}"`
   const twisty = safe`<button type="button" class="twisty" tabindex="-1" ${state}></button>`
-  return safe`${start}${twisty}${line}<ul>${rowsHtml(children, links)}</ul></li>`
+  return safe`${start}${twisty}${line}<ul>${rowsHtml(children, links, known)}</ul></li>`
 }
 
 const hrefOf = (address: Address, links: Links): Html => escapeHtml(links.to(address))

@@ -6,7 +6,7 @@ import type { Brief, Contents, ListName } from '../../model/stored.ts'
 import { concealment, concealmentOf, labelsOfBrief } from '../badges.ts'
 import type { Row } from './rows.ts'
 
-type TreeName = 'classes' | 'exceptions' | 'docs'
+export type TreeName = 'classes' | 'exceptions' | 'docs'
 
 export const isTree = (list: ListName): list is TreeName => list !== 'methods' && list !== 'constants'
 
@@ -15,21 +15,22 @@ interface Branch extends Row {
   children: Branch[]
 }
 
-/** It comes open as far as the `current` page. */
-export function treeOf(list: TreeName, contents: Contents, readme: string | null, current?: Address): Row[] {
+export function treeOf(list: TreeName, contents: Contents, readme: string | null): Row[] {
   if (list === 'docs') return documentRows(contents, readme)
   const briefs = contents.namespaces.filter(({ kind }) => (kind === 'exception') === (list === 'exceptions'))
   const roots = list === 'classes' ? byNamespace(briefs) : byInheritance(briefs)
   finish(roots)
   for (const root of roots) root.open = list === 'exceptions' || roots.length <= 3
-  if (current) openTo(current, roots)
   return roots
 }
 
-function openTo(current: Address, branches: Branch[]): boolean {
-  const holder = branches.find(({ address, children }) => address === current || openTo(current, children))
-  if (holder) holder.open = true
-  return holder !== undefined
+/** The same rows, but for copies of those on the way to a page, which are open. Null if the page is not among them. */
+export function openedTo(current: Address, rows: Row[]): Row[] | null {
+  for (const [at, row] of rows.entries()) {
+    const children = row.address === current ? row.children : row.children?.length && openedTo(current, row.children)
+    if (children) return rows.with(at, { ...row, children, open: true })
+  }
+  return null
 }
 
 function documentRows({ documents }: Contents, readme: string | null): Row[] {

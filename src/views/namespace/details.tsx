@@ -72,7 +72,7 @@ function MethodDetail({ detail, method, page, around: { gem, history, links } }:
       <h3 class="signature">
         {raw(safe`<code><a class="permalink" href="${href}">${name}</a><wbr>${links.within(signature)}</code>`)}
         {raw(safe`${alsoHtml(member)}${labelsHtml(member.labels)}`)}
-        <AddedIn path={method.path} history={history} />
+        {raw(addedInHtml(method.path, history))}
         {callSeqs.length > 0 && (
           <code class="call-seq">{raw(links.within(joinHtml(callSeqs.map(callHtml), '\n')))}</code>
         )}
@@ -149,12 +149,7 @@ function referenceHtml({ path, address }: Reference): Html {
 const remarkHtml = ([words, name]: Remark): Html =>
   safe`${escapeHtml(words)}${name ? safe` ${referenceHtml(name)}` : ''}.`
 
-export function AddedIn({ path, history }: { path: string; history: History }) {
-  if (!Object.hasOwn(history, path)) return null
-  return (
-    <>
-      {' '}
-      <span class="label good">added in {history[path]}</span>
-    </>
-  )
+export function addedInHtml(path: string, history: History): Html {
+  const version = Object.hasOwn(history, path) && history[path]
+  return version ? safe` <span class="label good">added in ${escapeHtml(version)}</span>` : ''
 }

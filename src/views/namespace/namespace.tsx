@@ -12,11 +12,12 @@ import { isBare, labelsHtml } from '../badges.ts'
 import { elsewhereAddress } from '../neighbours.tsx'
 import { raw } from '../raw.ts'
 import { MaybeLink } from '../stored.tsx'
-import { AddedIn, Details } from './details.tsx'
+import { addedInHtml, Details } from './details.tsx'
 import { DocstringView, isBlank } from './docstring.tsx'
 import { Part } from './part.tsx'
 import { Relationships } from './relationships.tsx'
 import type { DetailSection, SummarySection } from './sections.ts'
+import { type SheetProps, Sheets, Turner } from './sheets.tsx'
 import { Summary } from './summary.tsx'
 
 /** What every part of a namespace's page may need. */
@@ -32,6 +33,8 @@ export interface NamespaceProps extends Surroundings {
   details: DetailSection[]
   /** The page of the class of Ruby's that this one reopens, if the site has it. */
   inRuby?: Address
+  /** Set where a class has several pages. An operator's own view is always given all of it. */
+  sheet?: Omit<SheetProps, 'links'>
 }
 
 /** The first sentence stands under the title, and is said again only as a part of a longer paragraph. */
@@ -39,10 +42,12 @@ const overviewOf = (doc: Docstring): Docstring => ({ ...doc, html: after(doc.sum
 
 export const hasOverview = (doc: Docstring): boolean => !isBlank(overviewOf(doc))
 
-export function NamespaceView({ page, summaries, details, inRuby, ...around }: NamespaceProps) {
+export function NamespaceView({ page, summaries, details, inRuby, sheet, ...around }: NamespaceProps) {
   const { namespace } = page
+  const sheets = sheet && <Sheets {...sheet} links={around.links} />
+  const listsAll = sheet?.cover.listed.length !== 0
   const holds = (test: (member: Member) => boolean): boolean =>
-    summaries.some(({ native }) => native.some(({ member }) => test(member)))
+    summaries.some(({ native, others }) => [...native, ...others].some(({ member }) => test(member)))
   return (
     <>
       <Title namespace={namespace} inRuby={inRuby} {...around} />
@@ -53,13 +58,16 @@ export function NamespaceView({ page, summaries, details, inRuby, ...around }: N
           <DocstringView doc={overviewOf(namespace.doc)} landmarks={new Landmarks('Overview')} links={around.links} />
         </Part>
       )}
+      {!listsAll && sheets}
       {summaries.map((section) => (
         <Summary section={section} around={around} />
       ))}
-      {details.map((section) => (
-        <Details section={section} page={page} around={around} />
-      ))}
-      <section id="ui-elsewhere" hidden />
+      {listsAll && sheets}
+      {details.map(
+        (section) => section.details.length > 0 && <Details section={section} page={page} around={around} />,
+      )}
+      {sheet && <Turner {...sheet} links={around.links} />}
+      <section id="ui-elsewhere" />
       {holds(isBare) && <HiddenHint setting="private">Private and internal members with no text</HiddenHint>}
       {holds(({ labels }) => labels.includes('nodoc')) && (
         <HiddenHint setting="nodoc">
@@ -109,7 +117,7 @@ function Title({
       <p class="kind">
         {namespace.exception ? 'exception' : namespace.kind}
         {raw(labelsHtml(labelsOfNamespace(namespace)))}
-        <AddedIn path={path} history={history} />
+        {raw(addedInHtml(path, history))}
         {!links.exported && (
           <a href={links.to(elsewhereAddress(path))} rel="nofollow" data-elsewhere>
             In other gems

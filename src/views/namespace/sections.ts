@@ -4,7 +4,14 @@ import type { Inheritance } from '../../model/inheritance.ts'
 import { type Detail, type Member, SECTIONS, type Section } from '../../model/members.ts'
 import { compareNames } from '../../model/paths.ts'
 import type { Ancestor, Namespace } from '../../model/registry.ts'
+import type { Listed } from '../../model/sheets.ts'
 import { concealment } from '../badges.ts'
+
+/** The members that a page shows in full, and those that it only lists. */
+export interface Shown {
+  details: readonly Detail[]
+  others: Listed[]
+}
 
 interface PageSection {
   title: string
@@ -17,6 +24,8 @@ export interface SummarySection extends PageSection {
   /** The text of a `@group`. */
   doc?: Docstring
   native: Detail[]
+  /** Where a class has several pages, its members on the others. */
+  others: Listed[]
   inherited: OwnerSection[]
 }
 
@@ -25,6 +34,7 @@ export interface OwnerSection extends PageSection, Inheritance {}
 
 export interface DetailSection extends PageSection {
   details: Detail[]
+  others: Listed[]
 }
 
 const TITLES: Record<Section, string> = {
@@ -47,13 +57,13 @@ const RELATIONS: Record<Ancestor['relation'], string> = {
 /** These have a capital letter, which the anchor of a gem's own heading never has. */
 export const sectionAnchor = (title: string): string => title.replaceAll(' ', '-')
 
-const isConstructor = ({ member }: Detail): boolean => member.labels.includes('constructor')
-const membersOf = (details: Detail[]): Member[] => details.map(({ member }) => member)
+const isConstructor = ({ member }: Listed): boolean => member.labels.includes('constructor')
+const membersOf = (...lists: Listed[][]): Member[] => lists.flatMap((list) => list.map(({ member }) => member))
 
 /** `order` is what the namespace inherits, and `gifts` what it passes on to its includers. */
 export function summarySections(
   namespace: Namespace,
-  details: readonly Detail[],
+  { details, others: listed }: Shown,
   order: Inheritance[],
   gifts: Inheritance[],
 ): SummarySection[] {
@@ -61,27 +71,28 @@ export function summarySections(
     ...order.map((one) => ({ ...one, title: RELATIONS[one.owner.relation] })),
     ...gifts.map((one) => ({ ...one, title: 'Given to Includers' })),
   ]
-  const ungrouped = details.filter(({ member }) => member.group === undefined)
   const standard = SECTIONS.map((section): SummarySection => {
     const title = `${TITLES[section]} Summary`
-    const native = ungrouped.filter(({ member }) => member.section === section)
+    const belongs = ({ member }: Listed): boolean => member.section === section && member.group === undefined
+    const [native, others] = [details.filter(belongs), listed.filter(belongs)]
     const anchor = sectionAnchor(title)
     const inherited = ownerSections(owners, section, anchor)
-    const all = membersOf(native).concat(...inherited.map(({ members }) => members))
-    return { title, anchor, native, inherited, concealment: concealment(all) }
+    const all = membersOf(native, others).concat(...inherited.map(({ members }) => members))
+    return { title, anchor, native, others, inherited, concealment: concealment(all) }
   })
   return standard
-    .toSpliced(1, 0, ...groupSections(namespace, details))
-    .filter(({ native, inherited }) => native.length + inherited.length > 0)
+    .toSpliced(1, 0, ...groupSections(namespace, { details, others: listed }))
+    .filter(({ native, others, inherited }) => native.length + others.length + inherited.length > 0)
 }
 
-function groupSections({ groups }: Namespace, details: readonly Detail[]): SummarySection[] {
+function groupSections({ groups }: Namespace, { details, others: listed }: Shown): SummarySection[] {
   const docs = new Map(groups.map(({ name, doc }) => [name, doc]))
-  const names = new Set([...docs.keys(), ...details.flatMap(({ member }) => member.group ?? [])])
+  const names = new Set([...docs.keys(), ...[...details, ...listed].flatMap(({ member }) => member.group ?? [])])
   return [...names].map((name, index) => {
-    const native = details.filter(({ member }) => member.group === name)
-    const section = { title: name, anchor: `Group-${index + 1}`, concealment: concealment(membersOf(native)) }
-    return { ...section, doc: docs.get(name), native, inherited: [] }
+    const belongs = ({ member }: Listed): boolean => member.group === name
+    const [native, others] = [details.filter(belongs), listed.filter(belongs)]
+    const section = { title: name, anchor: `Group-${index + 1}`, concealment: concealment(membersOf(native, others)) }
+    return { ...section, doc: docs.get(name), native, others, inherited: [] }
   })
 }
 
@@ -97,19 +108,25 @@ function ownerSections(owners: (Inheritance & { title: string })[], section: Sec
   return sections
 }
 
-export function detailSections(details: readonly Detail[]): DetailSection[] {
-  const byName = details.toSorted((a, b) => compareNames(a.member.name, b.member.name))
-  const ordinary = byName.filter((detail) => !isConstructor(detail))
-  const sections = SECTIONS.filter((section) => section !== 'constant').map((section) => {
-    const held = ordinary.filter(({ member }) => member.section === section)
-    return detailSection(TITLES[section], held)
-  })
-  return [detailSection('Constructor', byName.filter(isConstructor)), ...sections].filter(
-    (section) => section.details.length > 0,
+export function detailSections(shown: Shown): DetailSection[] {
+  const sectionOf = (kind: string, belongs: (listed: Listed) => boolean): DetailSection => {
+    const title = `${kind} Details`
+    const [details, others] = [byName(shown.details.filter(belongs)), shown.others.filter(belongs)]
+    return {
+      title,
+      anchor: sectionAnchor(title),
+      details,
+      others,
+      concealment: concealment(membersOf(details, others)),
+    }
+  }
+  const sections = SECTIONS.filter((section) => section !== 'constant').map((section) =>
+    sectionOf(TITLES[section], (listed) => listed.member.section === section && !isConstructor(listed)),
+  )
+  return [sectionOf('Constructor', isConstructor), ...sections].filter(
+    ({ details, others }) => details.length + others.length > 0,
   )
 }
 
-function detailSection(kind: string, details: Detail[]): DetailSection {
-  const title = `${kind} Details`
-  return { title, anchor: sectionAnchor(title), details, concealment: concealment(membersOf(details)) }
-}
+export const byName = <Item extends Listed>(items: Item[]): Item[] =>
+  items.toSorted((a, b) => compareNames(a.member.name, b.member.name))

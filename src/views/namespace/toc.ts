@@ -1,7 +1,8 @@
 import { headingsOf } from '../../model/html.ts'
 import type { Inheritance } from '../../model/inheritance.ts'
 import { Landmarks } from '../../model/landmarks.ts'
-import { type Detail, type Member, nameWithSigil } from '../../model/members.ts'
+import { type Detail, inSummaryOrder, type Member, nameWithSigil } from '../../model/members.ts'
+import type { Listed } from '../../model/sheets.ts'
 import { searchToc } from '../../search/toc.ts'
 import { concealmentOfMember } from '../badges.ts'
 import { type Row, sigilOf } from '../lists/rows.ts'
@@ -9,7 +10,7 @@ import { findInOutline, here, outlineOfHeadings } from '../toc.ts'
 import { bodyOf } from './details.tsx'
 import { docstringHtml } from './docstring.tsx'
 import { hasOverview, type NamespaceProps } from './namespace.tsx'
-import type { OwnerSection, SummarySection } from './sections.ts'
+import { byName, type OwnerSection, type SummarySection } from './sections.ts'
 
 const MAX_MATCHES = 300
 
@@ -20,19 +21,21 @@ export function namespaceToc({ page, summaries, details }: NamespaceProps): Row[
     { text: 'Relationships & Source Files', address: here('Relationships') },
     ...(hasOverview(doc) ? [{ text: 'Overview', address: here('Overview'), children: headings, open: true }] : []),
     ...summaries.map((section) => summaryRow(section, path)),
-    ...details.map(({ title, anchor, concealment, details }) => ({
+    ...details.map(({ title, anchor, concealment, details, others }) => ({
       text: title,
-      address: here(anchor),
+      address: details.length > 0 ? here(anchor) : null,
       concealment,
-      children: details.map(detailRow),
+      children: (others.length > 0 ? byName([...details, ...others]) : details).map(detailRow),
       open: true,
     })),
   ]
 }
 
 /** Constants have no section of details, so they are listed here. */
-function summaryRow({ title, anchor, concealment, native, inherited }: SummarySection, page: string): Row {
-  const constants = native.filter(({ member }) => member.section === 'constant').map(detailRow)
+function summaryRow({ title, anchor, concealment, native, others, inherited }: SummarySection, page: string): Row {
+  const constants = inSummaryOrder([...native, ...others].filter(({ member }) => member.section === 'constant')).map(
+    detailRow,
+  )
   const owners = inherited.map((owner) => ownerRow(owner, page))
   return { text: title, address: here(anchor), concealment, children: [...constants, ...owners] }
 }
@@ -43,7 +46,8 @@ function ownerRow({ owner: { path }, anchor, concealment }: OwnerSection, page: 
   return { text: path.startsWith(outermost) ? path.slice(outermost.length) : path, address: here(anchor), concealment }
 }
 
-const detailRow = ({ member, anchors }: Detail): Row => memberRow(member, here(anchors[0] ?? ''))
+const detailRow = (listed: Listed | Detail): Row =>
+  memberRow(listed.member, 'object' in listed ? here(listed.anchors[0] ?? '') : listed.member.address)
 
 function memberRow(member: Member, address: string): Row {
   const { name, section, labels } = member
