@@ -63,7 +63,7 @@ export class LinkTargets {
     const { name, owner } =
       'name' in object ? { name: object.name, owner: entry.owner.path } : splitConstantPath(object.path)
     const kind = this.#named[object.kind === 'method' ? object.scope : 'constant']
-    kind.set(name, (kind.get(name) ?? new Map()).set(owner ?? 'Object', entry))
+    if (!kind.get(name)?.set(owner ?? 'Object', entry)) kind.set(name, new Map().set(owner ?? 'Object', entry))
   }
 
   get(path: string): LinkTarget | undefined {

@@ -7,7 +7,7 @@ import type { Namespace, Registry } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
 import { memoised } from '../base/memoised.ts'
 import { squashed } from '../describe/names.ts'
-import { type Usage, usageOf } from './search/usage.ts'
+import { usageOf } from './search/usage.ts'
 
 /** A class with fewer public methods than this is taken in at a glance. */
 const LARGE_CLASS = 40
@@ -24,16 +24,33 @@ const FEW_METHODS = 3
 /** The start is in the record that every request reads. */
 const START_SUMMARY = 120
 
+/** A public method, by its name with its `#` or `.`. */
+interface Used {
+  name: string
+  member: Member
+  uses: number
+}
+
 /** Gives the highlights of each of a release's namespaces. */
 export function pageHighlighter(registry: Registry, outlines: Map<string, Outline>): (of: Namespace) => PageHighlights {
   const usage = usageOf(registry)
+  const known = new WeakMap<Member[], Used[]>()
+  const usedAmong = (members: Member[]): Used[] => {
+    const used =
+      known.get(members) ??
+      members
+        .filter(isPublicMethod)
+        .map((member) => ({ name: nameWithSigil(member), member, uses: usage.usesOf(member) }))
+    known.set(members, used)
+    return used
+  }
   const files = new Map(registry.sources.map(({ file, html }) => [file, html]))
   const linesOf = memoised((file) => splitHtml(files.get(file) ?? '', '\n'))
   return (namespace) =>
     namespace.nodoc
       ? {}
       : {
-          mostUsed: mostUsed(namespace, outlines, usage),
+          mostUsed: mostUsed(namespace, outlines, usedAmong),
           shortSources: isRuby(registry.gem) ? undefined : shortSources(namespace, linesOf),
         }
 }
@@ -44,24 +61,29 @@ function isPublicMethod({ section, labels }: Member): boolean {
   )
 }
 
-function mostUsed(namespace: Namespace, outlines: Map<string, Outline>, usage: Usage): PageHighlights['mostUsed'] {
+function mostUsed(
+  namespace: Namespace,
+  outlines: Map<string, Outline>,
+  usedAmong: (members: Member[]) => Used[],
+): PageHighlights['mostUsed'] {
   const owners = ancestorPaths(namespace).filter((path) => path === namespace.path || !ROOTS.has(path))
   const own = new Map(owners.flatMap((path) => outlines.get(path) ?? []).map((outline) => [outline.path, outline]))
   if ([...own.values()].reduce((sum, { members }) => sum + members.length, 0) < LARGE_CLASS) return undefined
 
   // Of the methods of one name, the first that Ruby calls and that has text stands for them all.
-  const byName = new Map<string, { member: Member; uses: number }>()
-  for (const member of callOrder(namespace, own).flatMap(({ members }) => members.filter(isPublicMethod))) {
-    const name = nameWithSigil(member)
-    const earlier = byName.get(name)
-    const uses = Math.max(earlier?.uses ?? 0, usage.usesOf(member))
-    byName.set(name, { member: earlier && (earlier.member.summary || !member.summary) ? earlier.member : member, uses })
+  const byName = new Map<string, Used>()
+  for (const { members } of callOrder(namespace, own)) {
+    for (const used of usedAmong(members)) {
+      const earlier = byName.get(used.name)
+      const member = earlier && (earlier.member.summary || !used.member.summary) ? earlier.member : used.member
+      byName.set(used.name, earlier ? { name: used.name, member, uses: Math.max(earlier.uses, used.uses) } : used)
+    }
   }
-  const used = [...byName]
-    .filter(([name, { uses }]) => uses >= 1 && name[1] !== '_')
-    .sort(([, a], [, b]) => b.uses - a.uses)
+  const used = [...byName.values()]
+    .filter(({ name, uses }) => uses >= 1 && name[1] !== '_')
+    .sort((a, b) => b.uses - a.uses)
   if (byName.size < LARGE_CLASS || used.length < MOST_USED.least) return undefined
-  return used.slice(0, MOST_USED.most).map(([name, { member }]) => ({ name, address: member.address }))
+  return used.slice(0, MOST_USED.most).map(({ name, member }) => ({ name, address: member.address }))
 }
 
 /** The place of a generated method is the call that made it, which tells little. */

@@ -11,7 +11,7 @@ import type { Parse } from '../languages/syntax/parser.ts'
 import type { Loadable } from './loader.ts'
 
 /** A cache that lives as long as each dependency does, since many gems of one run depend on the same few. */
-const parsed = new WeakMap<SourceFile, Statement[]>()
+const offered = new WeakMap<Registry, Loadable[]>()
 
 type Named = Pick<Gem, 'name' | 'requirePaths'>
 
@@ -22,14 +22,24 @@ export function ownFile(gem: Named, file: string, statements: Statement[]): Load
 }
 
 /** A dependency's hooks and macros must run to be understood, so its code is read back from its listings. */
-export function dependencyFiles({ gem, sources, namespaces }: Registry, parse: Parse): Loadable[] {
+export function dependencyFiles(dependency: Registry, parse: Parse): Loadable[] {
+  const files = offered.get(dependency) ?? filesOf(dependency, parse)
+  offered.set(dependency, files)
+  return files
+}
+
+function filesOf({ gem, sources, namespaces }: Registry, parse: Parse): Loadable[] {
   const files = new Map<string, Loadable>()
   const methods = new Map(sources.map(({ file }): [string, Place[]] => [file, []]))
   for (const namespace of namespaces) {
     for (const { place, madeBy } of namespace.methods) if (!madeBy) methods.get(place.file)?.push(place)
   }
   for (const source of sources.filter(({ language }) => language === 'ruby')) {
-    const statements = (): Statement[] => parsed.get(source) ?? reread(source, methods.get(source.file) ?? [], parse)
+    let read: Statement[] | undefined
+    const statements = (): Statement[] => {
+      read ??= reread(source, methods.get(source.file) ?? [], parse)
+      return read
+    }
     files.set(source.file, { ...namesOf(gem, source.file), own: false, defines: new Map(), statements })
   }
   for (const { path, places, constants } of namespaces) {
@@ -60,12 +70,12 @@ export function compiledNamespaces({ sources, namespaces }: Registry): Declarati
 function reread(source: SourceFile, places: Place[], parse: Parse): Statement[] {
   const { text, methods } = abridge(textOf(source.html), places)
   try {
-    parsed.set(source, readCode(parse, text, { file: source.file, line: 1, methods }))
+    return readCode(parse, text, { file: source.file, line: 1, methods })
   } catch (error) {
     // Its own build has warned of it.
     if (!(error instanceof Failure)) throw error
+    return []
   }
-  return parsed.get(source) ?? []
 }
 
 function namesOf(gem: Named, file: string): Pick<Loadable, 'file' | 'absolute' | 'features'> {

@@ -35,6 +35,7 @@ export class Loader {
   readonly #definers = new Map<string, Loadable[]>()
   /** By a constant's name, the paths of the namespaces in which some file defines it. */
   readonly #owners = new Map<string, Set<string>>()
+  readonly #ranked = new Set<string>()
   readonly #announced = new Set<string>()
   readonly #run: (file: Loadable) => void
   #depth = 0
@@ -53,15 +54,22 @@ export class Loader {
         this.#definers.get(path)?.push(file)
       }
     }
-    for (const [path, definers] of this.#definers) {
+    for (const path of this.#definers.keys()) {
       const { owner, name } = splitConstantPath(path)
-      this.#owners.set(name, (this.#owners.get(name) ?? new Set()).add(owner ?? 'Object'))
-      // A gem that reopens a class of its dependency is not where that class begins.
-      const rank = (file: Loadable): number =>
-        8 * Number(file.own) + 2 * distanceFromHome(file.file, path) + Number(!file.defines.get(path))
-      const ranks = definers.length > 1 ? new Map(definers.map((file) => [file, rank(file)])) : null
-      if (ranks) definers.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))
+      if (!this.#owners.get(name)?.add(owner ?? 'Object')) this.#owners.set(name, new Set([owner ?? 'Object']))
     }
+  }
+
+  /** The likeliest first. Few constants are ever asked for, so the order waits for that. */
+  #definersOf(path: string): Loadable[] {
+    const definers = this.#definers.get(path) ?? []
+    if (definers.length < 2 || this.#ranked.has(path)) return definers
+    // A gem that reopens a class of its dependency is not where that class begins.
+    const rank = (file: Loadable): number =>
+      8 * Number(file.own) + 2 * distanceFromHome(file.file, path) + Number(!file.defines.get(path))
+    const ranks = new Map(definers.map((file) => [file, rank(file)]))
+    this.#ranked.add(path)
+    return definers.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))
   }
 
   /** `aside` runs the loading of a file that the gem never requires. */
@@ -100,13 +108,13 @@ export class Loader {
 
   /** After `autoload`, even opening the class loads its file. */
   announce(path: string): void {
-    const [main] = this.#definers.get(path) ?? []
+    const [main] = this.#definersOf(path)
     this.#announced.add(path)
     if (main) this.#leadTo(main)
   }
 
   beforeOpening(path: string): void {
-    const [main] = this.#definers.get(path) ?? []
+    const [main] = this.#definersOf(path)
     if (main && (this.#announced.has(path) || !main.own)) this.#follow(main)
   }
 
@@ -115,7 +123,7 @@ export class Loader {
   }
 
   autoload(path: string): void {
-    const [main] = this.#definers.get(path) ?? []
+    const [main] = this.#definersOf(path)
     if (!main || !this.#waiting.has(main)) return
     const isInOrder = this.underEntry || this.isReached(this.current)
     if (this.#announced.has(path) || !main.own) this.#follow(main)
@@ -125,7 +133,7 @@ export class Loader {
 
   /** Runs the files that define a constant, until it exists. */
   search(path: string, isDefined: () => boolean): void {
-    for (const file of this.#definers.get(path) ?? []) if (!isDefined()) this.#load(file)
+    for (const file of this.#definersOf(path)) if (!isDefined()) this.#load(file)
   }
 
   /** Loads a file that the current one asks for. */

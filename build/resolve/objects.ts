@@ -107,12 +107,18 @@ export class RubyModule extends RubyObject {
 
   /** With `after`, as `super` looks from a method of that module. */
   findMethod(name: string, after?: RubyModule): Found | null {
-    const { ancestors } = this
-    for (const owner of after ? ancestors.slice(ancestors.indexOf(after) + 1) : ancestors) {
-      const entry = owner.methods.get(name)
-      const handler = owner.handlers?.get(name) ?? entry?.handler
-      if (entry || handler) return { owner, entry, handler }
-      if (owner.undefines.has(name)) return null
+    let isPassing = after !== undefined && this.ancestors.includes(after)
+    for (let next: RubyModule | null = this; next; next = next.parent) {
+      for (const owner of next.segment) {
+        if (isPassing) {
+          isPassing = owner !== after
+          continue
+        }
+        const entry = owner.methods.get(name)
+        const handler = owner.handlers?.get(name) ?? entry?.handler
+        if (entry || handler) return { owner, entry, handler }
+        if (owner.undefines.size > 0 && owner.undefines.has(name)) return null
+      }
     }
     return null
   }

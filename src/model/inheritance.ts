@@ -33,24 +33,15 @@ export function asInherited(member: Member, from: ReleaseId): Member {
  * in which Ruby looks for a method. The namespace's own have the relation `self`, and come after what is prepended.
  */
 export function callOrder(namespace: Chains, outlines: ReadonlyMap<string, Outline>): Inheritance[] {
-  const membersOf = (owner: Ancestor): Member[] => {
-    const members = outlines.get(owner.path)?.members ?? []
-    return owner.relation === 'self' ? members : members.filter((member) => !member.refines)
-  }
-  const onClassSide = (member: Member): boolean => scopeOf(member.section) === 'class'
-
+  const membersOf = ({ path }: Ancestor): Member[] => outlines.get(path)?.members ?? []
   const instanceSide = namespace.instanceChain.map((owner) => ({
     owner,
-    members: viewed(membersOf(owner), (member) => instanceView(owner, member)),
+    members: instanceView(owner)(membersOf(owner)),
   }))
-  const classSide = namespace.classChain.map((owner) => ({
-    owner,
-    members: owner.singleton ? membersOf(owner).filter(onClassSide) : viewed(membersOf(owner), extendedView),
-  }))
-  // A module's class methods stay with it, but those that its hook defines are the includer's.
+  const classSide = namespace.classChain.map((owner) => ({ owner, members: classView(owner)(membersOf(owner)) }))
   const hooked = namespace.instanceChain
     .filter((owner) => owner.relation !== 'self')
-    .map((owner) => ({ owner, members: membersOf(owner).filter((member) => member.hook && onClassSide(member)) }))
+    .map((owner) => ({ owner, members: VIEWS.hooked(membersOf(owner)) }))
 
   const ownEnd = classSide.findIndex(({ owner }) => owner.relation === 'self') + 1
   const all = [...instanceSide, ...classSide.slice(0, ownEnd), ...hooked, ...classSide.slice(ownEnd)]
@@ -61,13 +52,47 @@ export function callOrder(namespace: Chains, outlines: ReadonlyMap<string, Outli
 export function givenBy({ gives }: Chains, outlines: ReadonlyMap<string, Outline>): Inheritance[] {
   return gives.map(({ path, address, kind }) => {
     const owner: Ancestor = { path, address, relation: kind, singleton: false }
-    const view = (member: Member) => (kind === 'extended' ? extendedView(member) : instanceView(owner, member))
+    const view = kind === 'extended' ? asExtended : path === 'Object' ? asOfObject : asIncluded
     return { owner, members: viewed(outlines.get(path)?.members ?? [], view) }
   })
 }
 
-function viewed(members: Member[], view: (member: Member) => Member | null): Member[] {
+/** A member as it is seen from somewhere; null if it is not. */
+type View = (member: Member) => Member | null
+
+function viewed(members: Member[], view: View): Member[] {
   return members.map(view).filter((member) => member !== null)
+}
+
+/** All the heirs of an ancestor see the same in it, and are given the same list. They do not see its refinements. */
+function forHeirs(view: View): (members: Member[]) => Member[] {
+  const known = new WeakMap<Member[], Member[]>()
+  return (members) => {
+    const seen = known.get(members) ?? viewed(members, (member) => (member.refines ? null : view(member)))
+    known.set(members, seen)
+    return seen
+  }
+}
+
+const onClassSide = (member: Member): boolean => scopeOf(member.section) === 'class'
+
+const VIEWS = {
+  included: forHeirs(asIncluded),
+  ofObject: forHeirs(asOfObject),
+  extended: forHeirs(asExtended),
+  singleton: forHeirs((member) => (onClassSide(member) ? member : null)),
+  // A module's class methods stay with it, but those that its hook defines are the includer's.
+  hooked: forHeirs((member) => (member.hook && onClassSide(member) ? member : null)),
+}
+
+function instanceView({ relation, path }: Ancestor): (members: Member[]) => Member[] {
+  if (relation === 'self') return (members) => members.filter((member) => !onClassSide(member))
+  return path === 'Object' ? VIEWS.ofObject : VIEWS.included
+}
+
+function classView({ relation, singleton }: Ancestor): (members: Member[]) => Member[] {
+  if (relation === 'self') return (members) => members.filter(onClassSide)
+  return singleton ? VIEWS.singleton : VIEWS.extended
 }
 
 function withoutUndefined(inheritance: Inheritance, { undefines }: Chains): Inheritance {
@@ -79,15 +104,18 @@ function withoutUndefined(inheritance: Inheritance, { undefines }: Chains): Inhe
 }
 
 /** A module function is listed among its module's class methods, but an includer has it as a private method. */
-function instanceView(owner: Ancestor, member: Member): Member | null {
-  // A constant at the top level is Object's, but no reader thinks of it as inherited.
-  if (member.section === 'constant' && owner.path === 'Object' && owner.relation !== 'self') return null
-  if (scopeOf(member.section) === 'instance') return member
-  if (owner.relation === 'self' || !member.labels.includes('mod_func')) return null
+function asIncluded(member: Member): Member | null {
+  if (!onClassSide(member)) return member
+  if (!member.labels.includes('mod_func')) return null
   return { ...member, section: 'instance-method', labels: ['private', ...member.labels] }
 }
 
-function extendedView(member: Member): Member | null {
+/** A constant at the top level is Object's, but no reader thinks of it as inherited. */
+function asOfObject(member: Member): Member | null {
+  return member.section === 'constant' ? null : asIncluded(member)
+}
+
+function asExtended(member: Member): Member | null {
   const given = scopeOf(member.section) === 'instance' || member.labels.includes('mod_func')
   if (!given || member.hook || member.section === 'constant') return null
   const section: Section = member.section.endsWith('attribute') ? 'class-attribute' : 'class-method'

@@ -21,7 +21,10 @@ export function chainsOf(namespaces: Namespace[], rows: Row[], owners: string[])
 
   const groups: number[][] = []
   const numbering = new Numbering()
+  const known = new WeakMap<Member[], number>()
   const groupOf = ({ owner, members }: Inheritance): number => {
+    const earlier = known.get(members)
+    if (earlier !== undefined) return earlier
     const group: number[] = []
     for (const member of members) {
       const row = rowsByKey.get(keyOf(member)) ?? 0
@@ -31,6 +34,7 @@ export function chainsOf(namespaces: Namespace[], rows: Row[], owners: string[])
     }
     const number = numbering.of(group.join())
     groups[number] = group
+    known.set(members, number)
     return number
   }
 

@@ -25,12 +25,13 @@ export function charge<Sized extends Value>(value: Sized, machine: Machine): Siz
 
 /** The items of an array or the arguments of a call. A splat of what is not known counts as one unknown item. */
 export function items(expressions: Expression[], frame: Frame, machine: Machine): Value[] {
-  const values = expressions.flatMap((expression) => {
-    if (expression.type === 'splat') return toArray(machine.evaluate(expression.value, frame))
-    const value = machine.evaluate(expression, frame)
+  const values: Value[] = []
+  for (const expression of expressions) {
+    const value = machine.evaluate(expression.type === 'splat' ? expression.value : expression, frame)
     const noKeywords = expression.type === 'hash' && expression.pairs.length > 0 && value instanceof Map && !value.size
-    return noKeywords ? [] : [value]
-  })
+    if (expression.type === 'splat') for (const each of toArray(value)) values.push(each)
+    else if (!noKeywords) values.push(value)
+  }
   return charge(values, machine) ?? [undefined]
 }
 
