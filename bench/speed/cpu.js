@@ -10,22 +10,26 @@ const NEW_ISOLATES = 15
 
 const pagesOf = ({ namespaces }) => namespaces.map(({ path }) => `/${path.replaceAll('::', '/')}`)
 
-/** A page of a gem of activerecord's size has the class tree in it, which for all of Rails comes by itself. */
+/**
+ * A page of a gem of activerecord's size has the class tree in it, which for all of Rails comes by itself. A warm
+ * request is the same one again, to an isolate that keeps what it has read; the edge's cache is off for all.
+ */
 function requestsOf(registry, others) {
   const page = (path) => ({ path: ROOT + path })
   const fragment = (path) => ({ ...page(path), fragment: true })
   const search = (query) => fragment(`/search?${new URLSearchParams(query)}`)
   const warm = (query) => ({ ...search(query), isWarm: true })
   const namespaces = pagesOf(registry)
+  const classesOf = (release) => {
+    const pages = pagesOf(release).map((path) => ({ path: `/gems/${release.gem.name}${path}` }))
+    return [
+      [`classes of ${release.gem.name}`, pages],
+      [`classes of ${release.gem.name}, warm`, pages.map((each) => ({ ...each, isWarm: true }))],
+    ]
+  }
   const { names, text } = queriesOf(registry)
   return {
-    'classes and modules': namespaces.map(page),
-    ...Object.fromEntries(
-      others.map((other) => [
-        `those of ${other.gem.name}`,
-        pagesOf(other).map((path) => ({ path: `/gems/${other.gem.name}${path}` })),
-      ]),
-    ),
+    ...Object.fromEntries([registry, ...others].flatMap(classesOf)),
     listings: namespaces.map((path) => fragment(`${path}?listings`)),
     'Markdown and JSON': namespaces.flatMap((path) => [page(`${path}.md`), page(`${path}.json`)]),
     'source files': registry.sources.map(({ file }) => page(`/source/${file}`)),

@@ -1,11 +1,14 @@
 // Chromium at a phone's size, with a CPU four times slower and a 4G connection.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { launch, newPage, SIZES } from '../../test/browser/browser.js'
 import { median, round, serve } from './processes.js'
 import { ACTIVERECORD, scratch } from './workshop.js'
 
 const NETWORK = { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 1.5e6 / 8 }
+/** How long a finger stays on a link. The page is asked for when it comes down. */
+const PRESS_MILLISECONDS = 80
 const CLASS_SIZES = [2000, 20_000]
 
 function gemOfLargeClasses() {
@@ -18,17 +21,34 @@ function gemOfLargeClasses() {
   return folder
 }
 
-/** These two run in the page. */
+/** This and the next run in the page. */
 const firstPaint = () => performance.getEntriesByName('first-contentful-paint')[0].startTime
 
-function timeOfTap() {
+/** From the finger's leaving the link until the new page has been painted. */
+function timeNextTap() {
+  const title = document.querySelector('#main h1')
   const { promise, resolve } = Promise.withResolvers()
-  const [title, started] = [document.querySelector('#main h1'), performance.now()]
-  const look = () =>
-    title.isConnected ? requestAnimationFrame(look) : setTimeout(() => resolve(performance.now() - started))
-  document.querySelector('#main a[href$="/ActiveRecord/Callbacks"]').click()
-  look()
-  return promise
+  addEventListener('touchend', ({ timeStamp }) => {
+    const look = () =>
+      title.isConnected ? requestAnimationFrame(look) : setTimeout(() => resolve(performance.now() - timeStamp))
+    look()
+  })
+  globalThis.timeOfTap = promise
+}
+
+async function tap(page, session) {
+  const link = page.locator('#main a[href$="/ActiveRecord/Callbacks"]').filter({ visible: true }).first()
+  await link.scrollIntoViewIfNeeded()
+  const { x, y, height } = await link.boundingBox()
+  await page.evaluate(timeNextTap)
+  await sleep(1000)
+  const pressed = session.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [{ x: x + 5, y: y + height / 2 }],
+  })
+  await Promise.all([pressed, sleep(PRESS_MILLISECONDS)])
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  return page.evaluate(() => globalThis.timeOfTap)
 }
 
 async function visit(browser, url, isTapped) {
@@ -41,9 +61,9 @@ async function visit(browser, url, isTapped) {
   const ofWorker = () => page.requests.splice(0).filter((each) => !/\/assets\/|^data:/.test(each)).length
   const loaded = await page.evaluate(() => performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd)
   const figures = { 'first paint ms': await page.evaluate(firstPaint), 'whole ms': loaded, requests: ofWorker() }
-  const tap = isTapped && { 'tap ms': await page.evaluate(timeOfTap), 'its requests': ofWorker() }
+  const tapped = isTapped && { 'tap ms': await tap(page, session), 'its requests': ofWorker() }
   await page.context().close()
-  return { ...figures, ...tap }
+  return { ...figures, ...tapped }
 }
 
 export async function measurePhone(runs) {

@@ -26,6 +26,7 @@ async function send(worker, { path, fragment }) {
 
 /** The clock has whole milliseconds, so the figure is the mean of several runs. A new worker has nothing in memory. */
 async function time({ runs, isWarm, ...request }) {
+  if (isWarm) await send(warm, request)
   rounds = 0
   const started = performance.now()
   for (let run = 0; run < runs; run++) await send(isWarm ? warm : createWorker(), request)

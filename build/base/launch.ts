@@ -21,8 +21,8 @@ declare const BUILD_ID: string
  */
 const NODE_20_FLAGS = '--always-sparkplug --no-turbo-inlining --interrupt-budget=400000'
 
-/** Left to itself, V8 lets the heap grow to four times what is in use. This costs a usual gem nothing. */
-const FLAGS = '--heap-growing-percent=40'
+/** Left to itself, V8 lets the heap grow to four times what is in use, and in a long run drops the code that is to be kept. */
+const FLAGS = '--heap-growing-percent=40 --no-flush-bytecode'
 
 /** Node's own modules load more slowly once any flag has changed. */
 const LOADED_FIRST = ['node:child_process', 'node:crypto', 'node:fs/promises', 'node:os', 'node:tty', 'node:zlib']
