@@ -41,9 +41,8 @@ const kept = readKept()
 const filename = beside('command.js')
 const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: kept?.subarray(HEADER) })
 if (isMainThread) process.once('exit', keep)
-await script
-  .runInThisContext()(require, import.meta.url)
-  [ENTRY]()
+const entries: Record<string, () => Promise<unknown>> = script.runInThisContext()(require, import.meta.url)
+await entries[ENTRY]?.()
 
 function readKept(): Buffer | undefined {
   try {

@@ -1,5 +1,5 @@
 /** A very large class has several pages, and a link to one of its members does not say which. */
-import { sheetOfAnchor, sheetQuery } from '../../src/model/sheets.ts'
+import { sheetOfAnchor } from '../../src/model/sheets.ts'
 import { idsOf } from './anchors.ts'
 import { elements } from './elements.ts'
 
@@ -13,6 +13,9 @@ export function onItsSheet(url: URL): URL {
   const isShown = Boolean(found?.closest('.member, .constant'))
   const byId = links.findIndex((link) => (isShown ? link.ariaCurrent : link.contains(found ?? null))) + 1
   const number = byId || (found ? [found.id] : ids).map((id) => sheetOfAnchor(starts, id)).find(Boolean)
-  const isThere = !number || number === Number(url.searchParams.get('page') ?? 1)
-  return isThere ? url : Object.assign(new URL(url), { search: sheetQuery(number) })
+  if (!number || number === Number(url.searchParams.get('page') ?? 1)) return url
+  const there = new URL(url)
+  if (number > 1) there.searchParams.set('page', String(number))
+  else there.searchParams.delete('page')
+  return there
 }

@@ -39,6 +39,11 @@ describe.skipIf(noBrowser)('a class of several pages', () => {
     await eventually(() => page.textContent('#ui-alert')).toContain('has no Wide#zip')
   })
 
+  test("a result of a search has its words marked on the member's page", async () => {
+    const page = await open('desktop', '/gems/giant/Wide?mark=does#thing9-instance_method')
+    await eventually(() => page.locator('.landed mark').allTextContents()).toEqual(['Does'])
+  })
+
   test('on a phone, pages turn, TOC leads straight to another, and its source opens', async () => {
     const page = await open('phone', '/gems/giant/Long')
     await page.choose('#ui-sheets [rel="next"]')
