@@ -4,6 +4,7 @@ import type { Registry } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
 import { sheetName } from '../../src/model/sheets.ts'
 import { type Entries, entryName, FORMAT, type NamespacePage, type ReleaseRecord } from '../../src/model/stored.ts'
+import { treesOf } from '../../src/views/lists/trees.ts'
 import { digestOf } from '../base/digest.ts'
 import type { Warning } from '../base/problems.ts'
 import { apiOf } from './api.ts'
@@ -25,6 +26,8 @@ export interface EmittedRelease {
 export function emitRelease(registry: Registry, input: string, warnings: Warning[] = []): EmittedRelease {
   const outlines = outlinesOf(registry)
   const highlightsOf = pageHighlighter(registry, outlines)
+  const contents = contentsOf(registry)
+  const readme = registry.documents.find((document) => document.readme)?.file ?? null
   const pages = namespacePages(registry.namespaces)
   const highlighted = (page: NamespacePage): NamespacePage => ({ ...page, ...highlightsOf(page.namespace) })
   const borrowedBy = (path: string): Member[] =>
@@ -34,7 +37,8 @@ export function emitRelease(registry: Registry, input: string, warnings: Warning
     .map((page) => ({ path: page.namespace.path, ...sheetsOf(highlighted(page), borrowedBy(page.namespace.path)) }))
   const packs = packEntries([
     entry('build', '', () => reportOf(registry, warnings)),
-    entry('contents', '', () => contentsOf(registry)),
+    entry('contents', '', () => contents),
+    entry('trees', '', () => treesOf(contents, readme)),
     ...pages.map((page) => entry('namespace', page.namespace.path, () => highlighted(page))),
     ...cut.map(({ path, cover }) => entry('cover', path, () => cover)),
     ...cut.flatMap(({ path, sheets }) =>
@@ -54,7 +58,7 @@ export function emitRelease(registry: Registry, input: string, warnings: Warning
     dependencies: registry.dependencies,
     digest: digestOf(JSON.stringify([registry.gem, registry.dependencies, packs.map((pack) => pack.digest)])),
     input,
-    readme: registry.documents.find((document) => document.readme)?.file ?? null,
+    readme,
     counts: countRows(registry, outlines),
     start: startOf(registry),
     ...(cut.length > 0 && { sheets: Object.fromEntries(cut.map(({ path, sheets }) => [path, sheets.length])) }),

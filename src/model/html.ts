@@ -200,6 +200,23 @@ function textAfter(html: string, opening: RegExp): Html {
   return ''
 }
 
+/** A tree of rows, with the row that leads to an address open, and all that hold it. */
+export function openedTo(address: Address, tree: Html): Html {
+  const link = tree.indexOf(`<a href="${escapeHtml(address)}"`)
+  if (link < 0) return tree
+  const before = tree.slice(0, link)
+  const holders: number[] = []
+  for (const { 0: tag, index } of matchesIn(before, /<\/?ul>/g)) {
+    if (tag === '<ul>') holders.push(index)
+    else holders.pop()
+  }
+  if (before.endsWith('</button>')) holders.push(link)
+
+  const states = holders.map((end) => before.lastIndexOf(' aria-expanded="', end))
+  const pieces = [0, ...states].map((start, at) => tree.slice(start, states[at]))
+  return pieces.map((piece) => piece.replace(/^ aria-expanded="false"/, ' aria-expanded="true"')).join('') as Html
+}
+
 /** What tells where a sentence ends: a tag, a bracket, a space, or a full stop before one. */
 export const SENTENCE_MARKS = /<[^>]*>|[([{)\]}。 ]|\.(?=(?:<\/\w+>|&quot;)*(?: |$))/g
 

@@ -2,6 +2,7 @@
 import type { ReleaseId } from './addresses.ts'
 import type { BuildReport } from './builds.ts'
 import type { PageHighlights, Start } from './highlights.ts'
+import type { Html } from './html.ts'
 import type { Outline } from './members.ts'
 import type { Document, Gem, Image, MixinKind, Namespace, SourceFile } from './registry.ts'
 import type { Cover, Sheet } from './sheets.ts'
@@ -91,10 +92,16 @@ export interface AliasRecord extends StoredRecord {
 export const LISTS = ['classes', 'methods', 'exceptions', 'constants', 'docs'] as const
 export type ListName = (typeof LISTS)[number]
 
+export type TreeName = 'classes' | 'exceptions' | 'docs'
+
+/** The rows of three of the lists, made from the contents. Every whole page has one, and making it would triple its time. */
+export type Trees = Record<TreeName, Html>
+
 /** The JSON entries of a release by kind, each named by a path or a file. Search adds kinds of its own. */
 export interface Entries {
-  /** Each of these two has one entry, with the empty name. */
+  /** Each of these three has one entry, with the empty name. */
   contents: Contents
+  trees: Trees
   build: BuildReport
   namespace: NamespacePage
   cover: Cover

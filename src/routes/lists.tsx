@@ -12,7 +12,7 @@ import type { ReleasePage } from '../views/page.ts'
 import { SearchView } from '../views/search.tsx'
 import type { ReleaseEnv } from '../visit.ts'
 import { releasePage } from './respond.tsx'
-import { treeView } from './tree.tsx'
+import { readTrees, treeView } from './tree.tsx'
 
 const RESULTS_AT_ONCE = 50
 
@@ -32,7 +32,7 @@ const listOf = (c: Context<ReleaseEnv>): ListName | undefined => LISTS.find((lis
 async function answerList(c: Context<ReleaseEnv>, list: ListName): Promise<Response> {
   const { release, links, fragment } = c.env
   if (isTree(list)) {
-    const tree = await treeView(c.env, list)
+    const tree = treeView(await readTrees(release), list, links)
     return fragment ? c.html(tree) : releasePage(c, listPage(c, list, tree, tree))
   }
 

@@ -12,7 +12,7 @@ import { isTree } from '../views/lists/trees.ts'
 import type { ReleasePage, SitePage } from '../views/page.ts'
 import { findInOutline } from '../views/toc.ts'
 import type { ReleaseEnv, ReleaseVisit, SiteEnv } from '../visit.ts'
-import { treeView } from './tree.tsx'
+import { readTrees, treeView } from './tree.tsx'
 
 /** A larger tree would take too much of a page's CPU time, so it comes in a request of its own. */
 const INLINE_NAMESPACES = 1000
@@ -28,7 +28,7 @@ export async function releasePage(
   const { release, links, fragment } = c.env
   const { counts } = release.record
   const withTree = !fragment && counts.classes + counts.exceptions <= INLINE_NAMESPACES
-  const [answer] = await Promise.all([made, withTree && release.read('contents')])
+  const [answer, trees] = await Promise.all([made, withTree ? readTrees(release) : null])
   if (answer instanceof Response) return answer
 
   const matches = searchOutline(answer, c.req.query('toc')?.trim())
@@ -37,7 +37,7 @@ export async function releasePage(
   if (fragment) return c.html(<ReleaseFragment visit={c.env} page={page} />, page.status)
 
   const list = page.list ?? firstList(release.record)
-  const rows = page.rows ?? (withTree && isTree(list) ? await treeView(c.env, list, page.address) : null)
+  const rows = page.rows ?? (trees && isTree(list) ? treeView(trees, list, links, page.address) : null)
   return c.html(<ReleaseLayout visit={c.env} page={page} list={list} rows={rows} matches={matches} />, page.status)
 }
 

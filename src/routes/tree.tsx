@@ -1,28 +1,20 @@
-/** Every whole page of a release has the same tree in LIST but for one open branch, so an isolate keeps its rows. */
 import type { Address } from '../model/addresses.ts'
-import type { Html } from '../model/html.ts'
-import { Tree } from '../views/lists/list.tsx'
-import type { Row } from '../views/lists/rows.ts'
-import { openedTo, type TreeName, treeOf } from '../views/lists/trees.ts'
-import type { ReleaseVisit } from '../visit.ts'
+import { openedTo } from '../model/html.ts'
+import type { TreeName, Trees } from '../model/stored.ts'
+import type { Release } from '../store/release.ts'
+import type { Links } from '../urls/urls.ts'
+import { TreeOfHtml } from '../views/lists/list.tsx'
+import { treesOf } from '../views/lists/trees.ts'
 
-/** A row and its HTML, which each of its ancestors repeats, weigh as much as this many bytes of JSON. */
-const ROW_SIZE = 300
-
-interface Grown {
-  rows: Row[]
-  known: WeakMap<Row, Html>
+/** Earlier releases of Yardarm stored only the contents. */
+export async function readTrees(release: Release): Promise<Trees | null> {
+  const stored = await release.read('trees')
+  const contents = stored ? null : await release.read('contents')
+  return contents ? treesOf(contents, release.record.readme) : stored
 }
 
 /** Open as far as the `current` page. */
-export async function treeView({ kv, release, links }: ReleaseVisit, list: TreeName, current?: Address) {
-  const { digest, readme, counts } = release.record
-  const key = `tree ${digest} ${list} ${links.to('/')}`
-  const grow = async (): Promise<Grown> => {
-    const contents = await release.read('contents')
-    return { rows: contents ? treeOf(list, contents, readme) : [], known: new WeakMap() }
-  }
-  const { rows, known } = kv.made?.get<Grown>(key) ?? (await grow())
-  kv.made?.set(key, { rows, known }, ROW_SIZE * (counts[list] + 1))
-  return <Tree rows={(current && openedTo(current, rows)) || rows} known={known} links={links} />
+export function treeView(trees: Trees | null, list: TreeName, links: Links, current?: Address) {
+  const html = trees?.[list] ?? ''
+  return <TreeOfHtml html={links.within(current ? openedTo(current, html) : html)} />
 }

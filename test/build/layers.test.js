@@ -13,6 +13,7 @@ const FROM_THE_WORKER = [
   'src/lookup/index.ts',
   'src/mcp/server.ts',
   'src/urls/urls.ts',
+  'src/views/lists/trees.ts',
   'src/store/index.ts',
   'src/public.ts',
   'src/build-id.ts',

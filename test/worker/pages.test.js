@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { memoryStore } from '../../build/store/memory.ts'
-import { textOf } from '../../src/model/html.ts'
+import { openedTo, textOf } from '../../src/model/html.ts'
 import { createApp, DEFAULT_SITE } from '../../src/public.ts'
+import { treesOf } from '../../src/views/lists/trees.ts'
 import { build } from '../support/gems.js'
 import { armada, harborReleases } from '../support/harbor.js'
 import { putAll, startSite } from '../support/site.js'
@@ -232,4 +233,13 @@ test('an operator can replace a view', async () => {
   const views = { Namespace: ({ page }) => `Our own ${page.namespace.path}`, Footer: () => 'Our footer' }
   const response = await createApp({ kv, site: { ...DEFAULT_SITE, views } }).fetch(new Request(`http://x.test${SHIP}`))
   expect(await response.text()).toContain('Our own Harbor::ShipOur footer')
+})
+
+test('a stored tree is opened along the way to a page, and nowhere else', () => {
+  const paths = ['A', 'A::B', 'A::B::C', 'A::D', 'A::D::E', 'A::D::E::F', 'G', 'H', 'I', 'I::J']
+  const namespaces = paths.map((path) => ({ path, kind: 'class', superclass: null }))
+  const { classes } = treesOf({ namespaces, documents: [] }, null)
+  const openIn = (address) =>
+    Array.from(openedTo(address, classes).matchAll(/"true" aria-label="(\w)"/g), ([, name]) => name)
+  expect(['/A/D/E', '/A/B/C', '/I', '/G', '/Z'].map(openIn)).toEqual([['A', 'D', 'E'], ['A', 'B'], ['I'], [], []])
 })

@@ -27,20 +27,13 @@ export function ListTabs({ list, counts, links }: TabsProps) {
   )
 }
 
-interface TreeProps {
-  rows: Row[]
-  nodoc?: boolean
-  known?: WeakMap<Row, Html>
-  links: Links
+export function Tree({ rows, nodoc, links }: { rows: Row[]; nodoc?: boolean; links: Links }) {
+  return <TreeOfHtml html={rowsHtml(rows, links)} nodoc={nodoc} />
 }
 
-export function Tree({ rows, nodoc, known, links }: TreeProps) {
-  const branching = rows.some(({ children }) => children?.length)
-  return (
-    <ul class={`rows tree${branching ? ' branching' : ''}${nodoc ? ' all-nodoc' : ''}`}>
-      {raw(rowsHtml(rows, links, known))}
-    </ul>
-  )
+export function TreeOfHtml({ html, nodoc }: { html: Html; nodoc?: boolean }) {
+  const branching = html.includes('<ul>')
+  return <ul class={`rows tree${branching ? ' branching' : ''}${nodoc ? ' all-nodoc' : ''}`}>{raw(html)}</ul>
 }
 
 export function Chunk({ window, links }: { window: Window; links: Links }) {

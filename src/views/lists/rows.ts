@@ -1,4 +1,7 @@
-/** The rows of LIST and TOC. A list may have thousands, so they are made as strings, at a tenth of the cost of JSX. */
+/**
+ * The rows of LIST and TOC. A list may have thousands, so they are made as strings, at a tenth of the cost of JSX.
+ * A release's trees are stored in this markup, so a change that would not suit those needs a new name for their entry.
+ */
 
 import type { Address } from '../../model/addresses.ts'
 import { escapeHtml, type Html, joinHtml, safe } from '../../model/html.ts'
@@ -28,18 +31,13 @@ export interface Row {
   open?: boolean
 }
 
-/** `known` keeps the HTML of rows that are shown again with the same links. */
-export function rowsHtml(rows: Row[], links: Links, known?: WeakMap<Row, Html>): Html {
-  return joinHtml(
-    rows.map((row) => {
-      const html = known?.get(row) ?? rowHtml(row, links, known)
-      known?.set(row, html)
-      return html
-    }),
-  )
+type Linking = Pick<Links, 'to'>
+
+export function rowsHtml(rows: Row[], links: Linking): Html {
+  return joinHtml(rows.map((row) => rowHtml(row, links)))
 }
 
-function rowHtml(row: Row, links: Links, known?: WeakMap<Row, Html>): Html {
+function rowHtml(row: Row, links: Linking): Html {
   const { address, labels = [], children = [] } = row
   const hiding = row.concealment ?? concealmentOf(labels)
   const classes = labels.includes('deprecated') ? `${hiding} is-deprecated` : hiding
@@ -55,10 +53,10 @@ function rowHtml(row: Row, links: Links, known?: WeakMap<Row, Html>): Html {
 
   const state = safe`aria-expanded="${row.open ? safe`true` : safe`false`}" aria-label="${escapeHtml(row.text)}"`
   const twisty = safe`<button type="button" class="twisty" tabindex="-1" ${state}></button>`
-  return safe`${start}${twisty}${line}<ul>${rowsHtml(children, links, known)}</ul></li>`
+  return safe`${start}${twisty}${line}<ul>${rowsHtml(children, links)}</ul></li>`
 }
 
-const hrefOf = (address: Address, links: Links): Html => escapeHtml(links.to(address))
+const hrefOf = (address: Address, links: Linking): Html => escapeHtml(links.to(address))
 
 export function sigilOf(kind: Hit['kind']): string {
   const isMethod = kind === 'class-method' || kind === 'instance-method'

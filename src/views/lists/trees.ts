@@ -1,12 +1,10 @@
 /** The three lists that are made from a release's contents. */
-import { type Address, documentAddress, namespaceAddress } from '../../model/addresses.ts'
+import { documentAddress, namespaceAddress } from '../../model/addresses.ts'
 import type { Badge } from '../../model/members.ts'
 import { compareNames, splitConstantPath } from '../../model/paths.ts'
-import type { Brief, Contents, ListName } from '../../model/stored.ts'
+import type { Brief, Contents, ListName, TreeName, Trees } from '../../model/stored.ts'
 import { concealment, concealmentOf, labelsOfBrief } from '../badges.ts'
-import type { Row } from './rows.ts'
-
-export type TreeName = 'classes' | 'exceptions' | 'docs'
+import { type Row, rowsHtml } from './rows.ts'
 
 export const isTree = (list: ListName): list is TreeName => list !== 'methods' && list !== 'constants'
 
@@ -15,22 +13,18 @@ interface Branch extends Row {
   children: Branch[]
 }
 
-export function treeOf(list: TreeName, contents: Contents, readme: string | null): Row[] {
+export function treesOf(contents: Contents, readme: string | null): Trees {
+  const htmlOf = (list: TreeName) => rowsHtml(treeOf(list, contents, readme), { to: (address) => address })
+  return { classes: htmlOf('classes'), exceptions: htmlOf('exceptions'), docs: htmlOf('docs') }
+}
+
+function treeOf(list: TreeName, contents: Contents, readme: string | null): Row[] {
   if (list === 'docs') return documentRows(contents, readme)
   const briefs = contents.namespaces.filter(({ kind }) => (kind === 'exception') === (list === 'exceptions'))
   const roots = list === 'classes' ? byNamespace(briefs) : byInheritance(briefs)
   finish(roots)
   for (const root of roots) root.open = list === 'exceptions' || roots.length <= 3
   return roots
-}
-
-/** The same rows, but for copies of those on the way to a page, which are open. Null if the page is not among them. */
-export function openedTo(current: Address, rows: Row[]): Row[] | null {
-  for (const [at, row] of rows.entries()) {
-    const children = row.address === current ? row.children : row.children?.length && openedTo(current, row.children)
-    if (children) return rows.with(at, { ...row, children, open: true })
-  }
-  return null
 }
 
 function documentRows({ documents }: Contents, readme: string | null): Row[] {
