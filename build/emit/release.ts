@@ -38,7 +38,7 @@ export function emitRelease(registry: Registry, input: string, warnings: Warning
   const packs = packEntries([
     entry('build', '', () => reportOf(registry, warnings)),
     entry('contents', '', () => contents),
-    entry('trees', '', () => treesOf(contents, readme)),
+    entry('navigation', '', () => treesOf(contents, readme)),
     ...pages.map((page) => entry('namespace', page.namespace.path, () => highlighted(page))),
     ...cut.map(({ path, cover }) => entry('cover', path, () => cover)),
     ...cut.flatMap(({ path, sheets }) =>

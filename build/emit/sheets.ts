@@ -13,6 +13,8 @@ import type { NamespacePage } from '../../src/model/stored.ts'
  * pages. A sheet is what the worker shows in a few milliseconds.
  */
 const SIZES = { whole: 800_000, sheet: 220_000, listed: 200_000 }
+/** Up to this many members, every page has the anchors of all. Beyond it only the script can find one, by its name. */
+const MOST_ANCHORS = 5000
 /** What a member's JSON takes beside its texts. */
 const FRAME = { detail: 900, listed: 250, tag: 60 }
 
@@ -26,12 +28,17 @@ export function sheetsOf(whole: NamespacePage, borrowed: Member[]): { cover: Cov
   for (const detail of details) held[sheetOf(starts, detail.member.name) - 1]?.push(detail)
 
   const listedSize = sum(details, ({ member }) => FRAME.listed + member.signature.length + member.summary.length)
+  const listsAll = listedSize <= SIZES.listed
+  const idsOf = (detail: Detail): string[] => [
+    ...(listsAll || details.length > MOST_ANCHORS ? [] : detail.anchors),
+    ...docsOf(detail).flatMap(({ html }) => idsIn(html)),
+  ]
   const cover: Cover = {
     ...page,
     namespace: { ...namespace, methods: [], constants: [] },
     starts,
-    ids: held.map((some) => some.flatMap(docsOf).flatMap(({ html }) => idsIn(html))),
-    listed: listedSize > SIZES.listed ? [] : details.map(({ member, anchors }) => ({ member, anchors })),
+    ids: held.map((some) => some.flatMap(idsOf)),
+    listed: listsAll ? details.map(({ member, anchors }) => ({ member, anchors })) : [],
     borrowed,
   }
   const sourcesOf = (some: Detail[]): Record<string, Html> => {

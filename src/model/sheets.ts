@@ -13,7 +13,7 @@ export type Listed = Pick<Detail, 'member' | 'anchors'>
 export interface Cover extends NamespacePage {
   /** The {@link sortingName} with which each sheet begins. */
   starts: string[]
-  /** For each sheet, the ids inside its comments, which no name would lead to. */
+  /** For each sheet, the ids inside its comments, and the anchors of its members if they are not `listed` nor too many. */
   ids: string[][]
   /** All the members, in the order of a summary. Empty if even that would be too much. */
   listed: Listed[]

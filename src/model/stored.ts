@@ -101,7 +101,8 @@ export type Trees = Record<TreeName, Html>
 export interface Entries {
   /** Each of these three has one entry, with the empty name. */
   contents: Contents
-  trees: Trees
+  /** Its name puts it between the pages and the outlines, in a pack that a small gem's page reads anyway. */
+  navigation: Trees
   build: BuildReport
   namespace: NamespacePage
   cover: Cover

@@ -8,7 +8,7 @@ import { treesOf } from '../views/lists/trees.ts'
 
 /** Earlier releases of Yardarm stored only the contents. */
 export async function readTrees(release: Release): Promise<Trees | null> {
-  const stored = await release.read('trees')
+  const stored = await release.read('navigation')
   const contents = stored ? null : await release.read('contents')
   return contents ? treesOf(contents, release.record.readme) : stored
 }

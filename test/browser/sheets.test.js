@@ -17,7 +17,8 @@ const ofWorker = (page) =>
   page.requests.filter((url) => url.includes('/gems/')).map((url) => url.replace(/.*giant/, ''))
 
 describe.skipIf(noBrowser)('a class of several pages', () => {
-  const open = useReader(async () => [await giant()])
+  // `Wide` has too many members for every page to hold their anchors.
+  const open = useReader(async () => [await giant(5100)])
 
   test.for(['Long', 'Wide'])('every kind of anchor in %s leads to its page', async (name) => {
     const page = await open('desktop', '/gems/giant/')

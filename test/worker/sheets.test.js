@@ -33,6 +33,13 @@ describe.for(['/Long', '/Wide'])('%s', (path) => {
     }
   })
 
+  test('every page has every anchor', async () => {
+    const anchors = all(await get(`${path}?page=all`), / id="([^"]*(?:_method|-constant|weighing))"/g)
+    expect(anchors).toEqual(expect.arrayContaining(['size=-instance_method', 'weighing']))
+    const ids = new Set(all(await get(`${path}?page=2`), / id="([^"]*)"/g))
+    expect(anchors.filter((anchor) => !ids.has(anchor))).toEqual([])
+  })
+
   test('a preview, a search of the page and the source listings reach a later page', async () => {
     expect(await get(`${path}?preview=thing9-instance_method`, { headers: FRAGMENT })).toContain('Does 9.')
     expect(await get(`${path}?toc=weigh`, { headers: FRAGMENT })).toContain(`${path}#weigh-instance_method`)
@@ -42,12 +49,10 @@ describe.for(['/Long', '/Wide'])('%s', (path) => {
   })
 })
 
-test('where there is room, every page lists every member, with its anchors', async () => {
-  const html = await get('/Long')
-  const anchors = all(await get('/Long?page=all'), / id="([^"]*(?:_method|-constant|weighing))"/g)
-  expect(anchors).toEqual(expect.arrayContaining(['size=-instance_method', 'weighing']))
-  expect(all(html, / id="([^"]*)"/g)).toEqual(expect.arrayContaining(anchors))
-  expect(html).toMatch(/href="\/gems\/giant\/Long\?page=\d#weigh-instance_method"/)
+test('where there is room, a page lists the members of the others', async () => {
+  const link = (path) => new RegExp(`href="/gems/giant${path}\\?page=\\d#weigh-instance_method"`)
+  expect(await get('/Long')).toMatch(link('/Long'))
+  expect(await get('/Wide')).not.toMatch(link('/Wide'))
 })
 
 test('search engines know each page by itself, and a page that there is not is the first', async () => {
