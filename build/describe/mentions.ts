@@ -1,5 +1,6 @@
 /** Prose is full of words that happen to be names, so only what is surely meant and worth a visit is linked. */
 import type { Reference } from '../../src/model/docstring.ts'
+import { rootOf } from '../../src/model/paths.ts'
 import type { Gem } from '../../src/model/registry.ts'
 import { isRuby } from '../../src/model/ruby.ts'
 import { isValueClass } from '../languages/comments/types.ts'
@@ -8,7 +9,7 @@ import type { Wording } from '../languages/markup/wording.ts'
 import type { Program } from '../resolve/program.ts'
 import type { LinkTarget } from './link-targets.ts'
 import { type Names, split, squashed } from './names.ts'
-import { comesWithRuby, rootOf, tabledAddress } from './official-docs.ts'
+import { comesWithRuby, tabledAddress } from './official-docs.ts'
 
 /** Ruby's classes that are nothing else in English, as a Set, a Date or a Process may be. */
 const RUBY_NOUN = /^(?:Array|Hash|String|Symbol|Integer|Float|Proc|Regexp|Struct|Enumerator|Pathname|StringIO)$/

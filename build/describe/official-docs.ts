@@ -1,6 +1,6 @@
 /** Where Ruby's own classes are documented. */
 import type { Address } from '../../src/model/addresses.ts'
-import { type Scope, splitConstantPath } from '../../src/model/paths.ts'
+import { rootOf, type Scope, splitConstantPath } from '../../src/model/paths.ts'
 import { LINKED_DOCS, LINKED_VERSION } from '../../src/model/ruby.ts'
 import { memoised } from '../base/memoised.ts'
 import { coreConstant, coreNamespace, gemSince, toolOf } from '../languages/core/core.ts'
@@ -14,8 +14,6 @@ export interface Wanted {
 
 /** Objects that are no classes, and have pages all the same. */
 const OBJECTS = new Set(['ARGF', 'ENV'])
-
-export const rootOf = (path: string): string => path.split('::', 1)[0] ?? path
 
 /** The class that a constant such as `Mutex` is another name for. */
 function targetOf(name: string): string | undefined {

@@ -25,10 +25,7 @@ export function withAnchor(page: Address, anchor: string): Address {
 }
 
 export function namespaceAddress(path: string): Address {
-  const plain = path.replaceAll('::', '/')
-  return /[^\w:]/.test(path) || plain.includes(':')
-    ? `/${encodeURIComponent(path).replaceAll('%3A%3A', '/')}`
-    : `/${plain}`
+  return `/${encodeURIComponent(path).replaceAll('%3A%3A', '/')}`
 }
 
 /** The address of a method or a constant. */

@@ -33,6 +33,9 @@ export function splitConstantPath(path: string): { owner: string | null; name: s
   return at < 0 ? { owner: null, name: path } : { owner: path.slice(0, at), name: path.slice(at + 2) }
 }
 
+/** `A` of `A::B::C`. */
+export const rootOf = (path: string): string => path.split('::', 1)[0] ?? path
+
 /** A file's name without its folders. */
 export const baseName = (file: string): string => file.slice(file.lastIndexOf('/') + 1)
 

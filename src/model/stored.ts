@@ -94,7 +94,7 @@ export type ListName = (typeof LISTS)[number]
 
 export type TreeName = 'classes' | 'exceptions' | 'docs'
 
-/** The rows of three of the lists, made from the contents. Every whole page has one, and making it would triple its time. */
+/** The rows of three of the lists, made from the contents. Every whole page has one, and making it would double its time. */
 export type Trees = Record<TreeName, Html>
 
 /** The JSON entries of a release by kind, each named by a path or a file. Search adds kinds of its own. */

@@ -7,6 +7,7 @@ import {
   namespaceAddress,
   withAnchor,
 } from '../model/addresses.ts'
+import { rootOf } from '../model/paths.ts'
 import { isRuby, LINKED_DOCS, RUBY } from '../model/ruby.ts'
 import type { ReleaseRecord } from '../model/stored.ts'
 import type { Kv } from './kv.ts'
@@ -23,7 +24,6 @@ export const hasNamespace = ({ namespaces }: ReleaseRecord, path: string): boole
 
 /** Each look-up reads the whole list, and a class may have a hundred ancestors under a few roots. */
 export function namespacesAmong(paths: string[], ruby: ReleaseRecord): string[] {
-  const rootOf = (path: string): string => path.split('::', 1)[0] ?? path
   const roots = [...new Set(paths.map(rootOf))].filter((root) => hasNamespace(ruby, root))
   return paths.filter((path) => roots.includes(rootOf(path)) && hasNamespace(ruby, path))
 }

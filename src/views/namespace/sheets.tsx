@@ -11,7 +11,7 @@ export interface SheetProps {
   links: Links
 }
 
-export const SHEETS_ANCHOR = 'ui-sheets'
+const SHEETS_ANCHOR = 'ui-sheets'
 
 const addressOf = ({ namespace }: Cover, number: number, anchor = SHEETS_ANCHOR): Address =>
   withAnchor(namespaceAddress(namespace.path) + sheetQuery(number), anchor)
